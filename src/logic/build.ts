@@ -1,0 +1,66 @@
+// Building and inspecting expressions. The builders fold what is already known, so a page carries less.
+import type { Call, Expr } from "./expression.js";
+import { print } from "./values.js";
+
+export const isCall = (expr: Expr | undefined): expr is Call => Array.isArray(expr);
+
+export const read = (...path: (string | number)[]): Call => ["$", ...path];
+
+export const DARK: Call = read("dark");
+
+function group(operator: "&" | "|", neutral: boolean, members: Expr[]): Expr {
+  const open = members.filter(isCall);
+  if (members.some((member) => !isCall(member) && Boolean(member) !== neutral)) return !neutral;
+  return open.length > 1 ? [operator, ...open] : (open[0] ?? neutral);
+}
+
+export const all = (...members: Expr[]): Expr => group("&", true, members);
+export const any = (...members: Expr[]): Expr => group("|", false, members);
+export const negate = (expr: Expr): Expr => (isCall(expr) ? ["!", expr] : !expr);
+export const equal = (expr: Expr, value: Expr): Expr => ["=", expr, 0, value];
+
+export const isChosen = (index: number): Expr => equal(read("chosen"), index);
+
+/** Actions one after another. Every operator evaluates all its arguments in order, so any harmless one serves. */
+export const inOrder = (...actions: Expr[]): Expr => ["&", ...actions];
+
+/** The value of the first case whose test passes. */
+export function firstOf(cases: [test: Expr, value: Expr][], otherwise: Expr): Expr {
+  if (cases.length === 1 && cases[0]?.[1] === true && otherwise === false) return cases[0][0];
+  return cases.length ? ["?", ...cases.flat(1), otherwise] : otherwise;
+}
+
+/** Text made of pieces; a plain string when all of them are known. */
+export function concat(pieces: Expr[]): Expr {
+  const joined: Expr[] = [];
+  for (const piece of pieces.flatMap((each) => (isCall(each) && each[0] === "+" ? each.slice(1) : [each]))) {
+    const last = joined.at(-1);
+    if (isCall(piece)) joined.push(piece);
+    else if (typeof last === "string") joined[joined.length - 1] = last + print(piece);
+    else if (print(piece)) joined.push(print(piece));
+  }
+  return joined.some(isCall) ? ["+", ...joined] : (joined[0] ?? "");
+}
+
+/** Visits every call, those inside quoted expressions (an object's values) too. */
+export function walk(expr: unknown, visit: (call: Call) => void): void {
+  if (typeof expr !== "object" || expr === null) return;
+  if (Array.isArray(expr)) {
+    visit(expr as Call);
+    for (let i = 1; i < expr.length; i++) walk(expr[i], visit);
+  } else for (const value of Object.values(expr)) walk(value, visit);
+}
+
+/** The parts of the scope that an expression reads. */
+export function dependencies(expr: Expr): Set<string> {
+  const names = new Set<string>();
+  walk(expr, (call) => call[0] === "$" && names.add(call[1] as string));
+  return names;
+}
+
+/** The expression as it would be if the product at `index` were the selected one. */
+export function forProduct(expr: Expr, index: number): Expr {
+  if (!isCall(expr)) return expr;
+  if (expr[0] === "$" && expr[1] === "selected") return ["$", "products", index, ...expr.slice(2)];
+  return [expr[0], ...expr.slice(1).map((arg) => forProduct(arg, index))];
+}

@@ -1,0 +1,17 @@
+// Operators on lists and strings.
+import type { Operators } from "./expression.js";
+import { print, same } from "./values.js";
+
+export const collectionOperators = {
+  contains: (value: unknown, part: unknown): boolean | undefined =>
+    Array.isArray(value)
+      ? value.some((member) => same(member, part))
+      : value == null
+        ? undefined
+        : print(value).includes(print(part)),
+  empty: (value: unknown): boolean => value == null || value === "" || (Array.isArray(value) && !value.length),
+  exists: (value: unknown): boolean => value != null,
+  list: (...members: unknown[]): unknown[] => members,
+  object: (...pairs: unknown[]): object =>
+    Object.fromEntries(pairs.flatMap((key, i) => (i % 2 ? [] : [[key, pairs[i + 1]]]))),
+} satisfies Operators;

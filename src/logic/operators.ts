@@ -1,0 +1,20 @@
+// Every pure operator together, for callers outside a page: the compiler, the checks and the audience resolver.
+import { collectionOperators } from "./collections.js";
+import { escapeOperators } from "./escapes.js";
+import { coreOperators, type Expr, evaluate, type Operators } from "./expression.js";
+import { versionOperators } from "./versions.js";
+
+const SHARED: Operators = {
+  ...collectionOperators,
+  ...escapeOperators,
+  ...versionOperators,
+  // A page draws the odd runs in bold; here only the words matter.
+  bold: (...runs: string[]) => runs.join(""),
+};
+
+export type Evaluator = (expr: Expr) => unknown;
+
+export function evaluator(scope: object): Evaluator {
+  const operators: Operators = Object.assign(Object.create(SHARED), coreOperators(scope));
+  return (expr) => evaluate(expr, operators);
+}

@@ -1,0 +1,46 @@
+// The data that expressions read, and how a host's messages become that data.
+import { describeProducts, type PeriodWords, type Product, type Slot } from "./prices.js";
+import { type Data, lookup, print } from "./values.js";
+
+export interface Scope {
+  /** `device` and `user` stay undefined until a host has sent its context. */
+  device?: Data;
+  user?: Data;
+  /** The `products` of the context: this user's right to each offer. */
+  offers?: unknown;
+  /** What `setProducts` delivered. */
+  store?: unknown;
+  variables: Data;
+  widget: Data;
+  dark?: boolean;
+  /** The product that the author or the user chose; `chosen` differs from it when the store lacks that one. */
+  wanted: number;
+  chosen?: number;
+  products?: Product[];
+  selected?: Product;
+  /** The store priced at least one product, so a product without a price is one that it lacks. */
+  stocked?: boolean;
+  /** The page is on show in an app, and still has no prices. */
+  failed?: unknown;
+  screen: number;
+  closable?: boolean;
+  /** What would have started selected, had a linked toggle not started on. */
+  earlier?: number;
+}
+
+export const applyContext = (scope: Partial<Scope>, context: unknown): void => {
+  const device = { ...(lookup(context, "device") as Data) };
+  if (device.platform) device.platform = print(device.platform).toLowerCase();
+  scope.device = device;
+  scope.user = { ...(lookup(context, "user", "properties") as Data), ...(lookup(context, "user") as Data) };
+  scope.offers = lookup(context, "products");
+};
+
+export const applyProducts = (scope: Scope, slots: Slot[], locale: string, words: PeriodWords): void => {
+  const products = describeProducts(slots, scope.store, scope.offers, locale, words);
+  const firstPriced = products.findIndex((product) => product.price);
+  scope.products = products;
+  scope.stocked = firstPriced >= 0;
+  scope.chosen = firstPriced < 0 || lookup(products, scope.wanted, "price") ? scope.wanted : firstPriced;
+  scope.selected = products[scope.chosen];
+};

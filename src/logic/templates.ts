@@ -1,0 +1,85 @@
+// Splitting an author's text into literal pieces and `{{ expressions }}`.
+
+export interface Placeholder {
+  /** What stands between the braces, without its filter. */
+  source: string;
+  /** The value of `| default: …`. */
+  fallback?: string;
+}
+
+export type Piece = string | Placeholder;
+
+export class TemplateError extends Error {}
+
+const FILTER = /^\|\s*default\s*:\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|(-?[\d.]+|true|false))$/s;
+
+/** The index after a quoted string that opens at `start`. An apostrophe inside a word opens none. */
+function skipQuoted(text: string, start: number): number {
+  const quote = text[start];
+  if ((quote !== '"' && quote !== "'") || /\w/.test(text[start - 1] ?? "")) return start + 1;
+  for (let i = start + 1; i < text.length; i++) {
+    if (text[i] === "\\") i++;
+    else if (text[i] === quote) return i + 1;
+  }
+  throw new TemplateError(`A quote opens inside {{ }} and is never closed. Add the closing ${quote}.`);
+}
+
+/** Reads the placeholder whose body starts at `start`. Flows nest them: `{{ {{a}} > 1 ? 'x' : 'y' }}`. */
+function readPlaceholder(text: string, start: number): [Placeholder, end: number] {
+  let depth = 1;
+  let bar = -1;
+  for (let i = start; i < text.length; ) {
+    const pair = text.slice(i, i + 2);
+    if (pair === "}}" && --depth === 0) {
+      const source = text.slice(start, bar < 0 ? i : bar).trim();
+      if (!source) throw new TemplateError("The braces are empty. Name a field, as in {{ products.selected.price }}.");
+      if (bar < 0) return [{ source }, i + 2];
+      const filter = text.slice(bar, i).trim();
+      const match = FILTER.exec(filter);
+      if (!match)
+        throw new TemplateError(
+          `Cannot read the filter ${filter.slice(0, 60)}. The one filter is | default: "text", with straight quotes.`,
+        );
+      return [{ source, fallback: (match[1] ?? match[2] ?? match[3] ?? "").replace(/\\(.)/gs, "$1") }, i + 2];
+    }
+    if (pair === "{{") depth++;
+    if (pair === "{{" || pair === "}}" || pair === "||") i += 2;
+    else {
+      if (text[i] === "|" && depth === 1 && bar < 0) bar = i;
+      i = skipQuoted(text, i);
+    }
+  }
+  throw new TemplateError('An expression opens with "{{" and is never closed. Add "}}".');
+}
+
+/** @throws TemplateError when the braces do not pair up, since a page never shows them. */
+export function parseTemplate(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  for (let at = 0; at < text.length; ) {
+    const open = text.indexOf("{{", at);
+    const literal = text.slice(at, open < 0 ? undefined : open);
+    if (literal.includes("}}"))
+      throw new TemplateError('"}}" closes an expression that was never opened. Add "{{" or remove it.');
+    if (literal) pieces.push(literal);
+    if (open < 0) break;
+    const [placeholder, end] = readPlaceholder(text, open + 2);
+    pieces.push(placeholder);
+    at = end;
+  }
+  return pieces;
+}
+
+/** Splits at `**` into runs that are plain and bold by turns. A mark without a partner stays as typed. */
+export function boldRuns<T extends object>(pieces: (string | T)[]): (string | T)[][] {
+  let marks = pieces.reduce((sum, piece) => sum + (typeof piece === "string" ? piece.split("**").length - 1 : 0), 0);
+  marks -= marks % 2;
+  const runs: (string | T)[][] = [[]];
+  for (const piece of pieces) {
+    for (const [i, part] of (typeof piece === "string" ? piece.split("**") : [piece]).entries()) {
+      if (i && marks-- > 0) runs.push([]);
+      else if (i) runs.at(-1)?.push("**");
+      runs.at(-1)?.push(part);
+    }
+  }
+  return runs;
+}
