@@ -1,0 +1,113 @@
+// Images, videos and fonts: local files become data URIs, remote ones stay remote.
+import { lookup } from "../../logic/values.js";
+import { type Path, quote } from "../../model/diagnostics.js";
+import { LIMITS } from "../../model/limits.js";
+import type { Asset, Paywall } from "../../model/paywall.js";
+import { decode } from "../decode.js";
+import { addBytes, type Lowering } from "./context.js";
+import { readUrl } from "./url.js";
+
+type Kind = keyof Paywall["remote"];
+
+const MEDIA_TYPES: Record<Kind, Record<string, string>> = {
+  image: {
+    svg: "image/svg+xml",
+    png: "image/png",
+    jpg: "image/jpeg",
+    jpeg: "image/jpeg",
+    gif: "image/gif",
+    webp: "image/webp",
+    avif: "image/avif",
+  },
+  video: { mp4: "video/mp4", m4v: "video/mp4", mov: "video/quicktime", webm: "video/webm" },
+  font: { woff2: "font/woff2", woff: "font/woff", ttf: "font/ttf", otf: "font/otf" },
+};
+
+const MISSING: Asset = { url: "" };
+
+/** The path from the document's folder, or undefined if it leaves the folder. */
+function localPath(src: string): string | undefined {
+  const segments: string[] = [];
+  if (/^[\\/]/.test(src)) return;
+  for (const segment of src.split(/[\\/]/)) {
+    if (segment === ".." && segments.pop() === undefined) return;
+    if (segment && segment !== "." && segment !== "..") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
+function dataUri(type: string, content: Uint8Array | string): string {
+  if (type !== "image/svg+xml") return `data:${type};base64,${Buffer.from(content as Uint8Array).toString("base64")}`;
+  // As text an SVG compresses with the page around it, which base64 would prevent.
+  const svg = (typeof content === "string" ? content : decode(content))
+    .replace(/^\ufeff?<\?xml[^>]*>/, "")
+    .replace(/\s*[\r\n]\s*/g, " ")
+    .trim();
+  const quoted = svg.includes("'") ? svg : svg.replaceAll('"', "'");
+  return `data:${type},${quoted.replace(/[%#<>"&\\{}\t]|[^ -~]+/g, (special) => encodeURIComponent(special))}`;
+}
+
+function inline(src: string, kind: Kind, at: Path, cx: Lowering): Asset {
+  const path = localPath(src);
+  if (path === undefined) {
+    cx.report.error(
+      "asset",
+      at,
+      `${quote(src)} is outside the document's folder. Move the file into the folder or below, and name it from there.`,
+    );
+    return MISSING;
+  }
+  const { assets } = cx.options;
+  const type = lookup(MEDIA_TYPES[kind], path.slice(path.lastIndexOf(".") + 1).toLowerCase()) as string | undefined;
+  let url: string;
+  try {
+    const content =
+      typeof assets === "function" ? assets(path) : (lookup(assets, path) as Uint8Array | string | undefined);
+    if (content === undefined) {
+      cx.report.warn(
+        "missing-asset",
+        at,
+        `The file ${quote(src)} was not found, so a placeholder stands in. Put it in the document's folder.`,
+      );
+      return MISSING;
+    }
+    if (!type)
+      throw new Error(`it is not a known kind of ${kind}. Use one of: ${Object.keys(MEDIA_TYPES[kind]).join(", ")}.`);
+    url = content.length > LIMITS.bytes ? "" : dataUri(type, content);
+  } catch (error) {
+    cx.report.error("asset", at, `Cannot inline ${quote(src)}: ${(error as Error).message}`);
+    return MISSING;
+  }
+  addBytes(url.length || Infinity, at, cx, `Shrink ${quote(src)}, or give it by URL.`);
+  cx.paywall.inlined.push({ url, at });
+  return { url };
+}
+
+export function lowerAsset(source: string, kind: Kind, at: Path, cx: Lowering): Asset {
+  if (/^data:/i.test(source)) {
+    if (new RegExp(`^data:(${kind}/|${kind === "font" ? "application/[\\w-]*(font|octet)" : "$"})`, "i").test(source))
+      return { url: source };
+    cx.report.error("asset", at, `This data URI does not hold a ${kind}. Start it with "data:${kind}/".`);
+    return MISSING;
+  }
+  const { marked, scheme = marked.startsWith("//") ? "https" : undefined, isLive, fill } = readUrl(source, at, cx);
+  if (scheme === "https" || scheme === "http") {
+    cx.report.warn(
+      "remote-asset",
+      at,
+      `${quote(source)} stays remote, so the page needs the network to show it. Put the file beside the document to inline it.`,
+    );
+    cx.paywall.remote[kind].add(`${scheme}:`);
+    return { url: fill(marked.replace(/^\/\//, "https://")) };
+  }
+  if (scheme)
+    cx.report.error("url", at, `Cannot load ${quote(source)}. Name a file in the document's folder, or an https: URL.`);
+  else if (isLive)
+    cx.report.error(
+      "url",
+      at,
+      "A file is inlined when the page is compiled, so its name cannot be live. Use components with conditions, or an https: URL.",
+    );
+  else return inline(marked, kind, at, cx);
+  return MISSING;
+}

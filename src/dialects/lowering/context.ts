@@ -1,0 +1,122 @@
+// What lowering knows about the document so far. Every dialect fills one of these and ends with its `paywall`.
+import { firstOf, forProduct, isChosen } from "../../logic/build.js";
+import type { Expr } from "../../logic/expression.js";
+import { type Field, type Names, productField, resolveField } from "../../logic/fields.js";
+import { type Path, quote, suggest } from "../../model/diagnostics.js";
+import { LIMITS, TOO_LARGE } from "../../model/limits.js";
+import type { Component, Paywall, Text } from "../../model/paywall.js";
+import { WIDGETS } from "../../model/schema/components.js";
+import type { Report } from "../report.js";
+
+/** Gives the bytes of a file, by its path from the document's folder; undefined when there is none. */
+export type AssetLoader = (path: string) => Uint8Array | string | undefined;
+
+export interface LowerOptions {
+  /** The document's local files. Without it, each is missing. */
+  assets?: AssetLoader | Record<string, Uint8Array | string>;
+  /** Resolves relative links, in place of `settings.base_url`. */
+  baseUrl?: string;
+}
+
+export interface Lowering {
+  report: Report;
+  options: LowerOptions;
+  paywall: Paywall;
+  tokens: Names["tokens"];
+  /** False lets a slot be declared by naming it. */
+  hasProducts: boolean;
+  baseUrl?: string;
+  /** Of the document and the assets inlined so far. */
+  bytes: number;
+  ids: Map<string, Pick<Component, "type" | "at">>;
+  count: number;
+  depth: number;
+  /** Checks on names that the document may declare further down. */
+  later: (() => void)[];
+}
+
+export const literalText = (source: string, at: Path): Text => ({ value: source, original: source, source, at });
+
+function findProduct(name: string, at: Path, cx: Lowering): number | undefined {
+  const { products } = cx.paywall;
+  const bySlot = products.findIndex((product) => product.slot === name);
+  const index = bySlot < 0 ? products.findIndex((product) => product.productId === name) : bySlot;
+  if (index >= 0) return index;
+  if (cx.hasProducts || !name) return;
+  if (products.length === LIMITS.products)
+    cx.report.abort("limit", at, `The document is past the limit of ${LIMITS.products} products.`);
+  cx.report.warn(
+    "undeclared-slot",
+    at,
+    `The document has no "products", so ${quote(name)} is taken as both a slot and a product id. Declare it under "products".`,
+  );
+  return products.push({ slot: name, productId: name, label: literalText(name, at), at }) - 1;
+}
+
+const slotsOf = (cx: Lowering): string[] => cx.paywall.products.map((product) => product.slot);
+
+export function lowerProduct(name: string, at: Path, cx: Lowering): number {
+  const index = findProduct(name, at, cx);
+  if (index === undefined)
+    cx.report.error("unknown-field", at, `Unknown slot ${quote(name)}. ${suggest(name, slotsOf(cx))}`);
+  return index ?? 0;
+}
+
+export function needProducts(at: Path, cx: Lowering, consequence: string): void {
+  cx.later.push(() => {
+    if (!cx.paywall.products.length)
+      cx.report.warn("no-products", at, `The document has no products, so ${consequence}. Add them under "products".`);
+  });
+}
+
+function checkWidget(id: string, at: Path, cx: Lowering): void {
+  if (WIDGETS.includes(cx.ids.get(id)?.type ?? "text")) return;
+  const known = [...cx.ids].filter(([, { type }]) => WIDGETS.includes(type)).map(([name]) => name);
+  cx.report.error(
+    "unknown-field",
+    at,
+    `No toggle, survey or text field has the id ${quote(id)}. ${suggest(id, known)}`,
+  );
+}
+
+function labelOf(which: number | "selected", cx: Lowering): Expr {
+  if (!cx.hasProducts) return productField(which, "slot");
+  const labels = cx.paywall.products.map((product, i) => forProduct(product.label.value, i));
+  return which === "selected"
+    ? firstOf(
+        labels.map((label, i) => [isChosen(i), label]),
+        "",
+      )
+    : (labels[which] ?? "");
+}
+
+export function addBytes(count: number, at: Path, cx: Lowering, advice = ""): void {
+  cx.bytes += count;
+  if (cx.bytes > LIMITS.bytes) cx.report.abort("limit", at, `${TOO_LARGE} ${advice}`.trim());
+}
+
+export function lowerField(name: string, at: Path, cx: Lowering): Field | undefined {
+  const field = resolveField(name, {
+    product: (owner) => findProduct(owner, at, cx),
+    slots: () => slotsOf(cx),
+    tokens: cx.tokens,
+    variables: cx.paywall.variables,
+  });
+  if ("known" in field) {
+    cx.report.error(
+      "unknown-field",
+      at,
+      `Unknown ${field.what} ${quote(field.given)}. ${suggest(field.given, field.known)}`,
+    );
+    return;
+  }
+  if (field.name.startsWith("widget."))
+    cx.later.push(() => checkWidget(field.name.slice("widget.".length, -".value".length), at, cx));
+  if (field.product?.which === "selected" && !cx.hasProducts) needProducts(at, cx, "nothing is selected");
+  if (field.product?.field === "label") field.expr = ["??", field.expr, labelOf(field.product.which, cx)];
+  // A token or a label is copied to each place that names it, so it counts towards the limit each time.
+  if (field.product?.field === "label" || field.name.startsWith("theme."))
+    addBytes(JSON.stringify(field.expr).length - name.length, at, cx);
+  cx.paywall.references.push({ field, at });
+  return field;
+}

@@ -1,0 +1,138 @@
+// What all dialects share at the top of a document: settings, theme, fonts, products and variables.
+import type { z } from "zod";
+import { type Path, quote } from "../../model/diagnostics.js";
+import { LIMITS } from "../../model/limits.js";
+import type { Font, Paywall } from "../../model/paywall.js";
+import { type componentsDocument, settings } from "../../model/schema/document.js";
+import type { Report } from "../report.js";
+import { lowerAsset } from "./asset.js";
+import { type Lowering, type LowerOptions, literalText } from "./context.js";
+import { lowerRules, lowerStyle } from "./style.js";
+import { readStyleValue } from "./style-value.js";
+import { lowerText } from "./text.js";
+import { lowerTheme } from "./theme.js";
+import { lowerBaseUrl } from "./url.js";
+
+/** What a dialect is given besides the document. */
+export interface Input {
+  report: Report;
+  options: LowerOptions;
+  bytes: number;
+}
+
+type Top = Pick<
+  z.output<typeof componentsDocument>,
+  "name" | "settings" | "theme" | "fonts" | "products" | "variables"
+>;
+
+const DEFAULT_SETTINGS = settings.parse({});
+
+function lowerProducts(raw: NonNullable<Top["products"]>, cx: Lowering): void {
+  const { products } = cx.paywall;
+  if (raw.length > LIMITS.products)
+    cx.report.abort("limit", ["products"], `The document is past the limit of ${LIMITS.products} products.`);
+  for (const [i, { slot, product_id }] of raw.entries()) {
+    const at = ["products", i];
+    if (slot === "selected")
+      cx.report.error(
+        "reserved-id",
+        [...at, "slot"],
+        '"selected" always means the selected product. Name the slot otherwise.',
+      );
+    if (products.some((product) => product.slot === slot)) {
+      cx.report.error(
+        "duplicate-id",
+        [...at, "slot"],
+        `The slot ${quote(slot)} is declared twice. Give this one another name.`,
+      );
+    }
+    products.push({ slot, productId: product_id ?? slot, label: literalText(slot, at), at });
+  }
+  // Texts come second, since one may name a product that is declared after it.
+  for (const [i, product] of products.entries()) {
+    const { label = product.slot, badge } = raw[i] ?? {};
+    const from = cx.paywall.references.length;
+    product.label = lowerText(label, [...product.at, "label"], cx);
+    if (cx.paywall.references.slice(from).some(({ field }) => field.product?.field === "label")) {
+      cx.report.error(
+        "expression",
+        [...product.at, "label"],
+        "A label cannot be made of a product's label. Write the words out.",
+      );
+    }
+    if (badge !== undefined) product.badge = lowerText(badge, [...product.at, "badge"], cx);
+  }
+  cx.paywall.selected = Math.max(
+    0,
+    raw.findIndex((product) => product.highlighted),
+  );
+}
+
+function lowerFont({ family, src, weight }: NonNullable<Top["fonts"]>[number], at: Path, cx: Lowering): Font[] {
+  const { url } = lowerAsset(src, "font", [...at, "src"], cx);
+  const read =
+    weight === undefined || /^\d{1,4} \d{1,4}$/.test(String(weight)) ? weight : readStyleValue("weight", weight);
+  if (weight !== undefined && read === undefined) {
+    cx.report.error(
+      "invalid-value",
+      [...at, "weight"],
+      `Cannot use ${quote(weight)} as a weight. Write 100 to 900, or a range such as "100 900".`,
+    );
+  }
+  if (typeof url !== "string") cx.report.error("url", [...at, "src"], "A font's source cannot be live. Name one file.");
+  return url && typeof url === "string" ? [{ family, url, weight: read }] : [];
+}
+
+/** Lowers the top of a document, lets the dialect add its screens, and runs the checks that had to wait for them. */
+export function lowerDocument(
+  top: Top,
+  { report, options, bytes }: Input,
+  addScreens: (cx: Lowering) => void,
+): Paywall {
+  const { style_rules, background_color, background_gradient, ...rest } = top.settings ?? DEFAULT_SETTINGS;
+  const { theme, tokens } = lowerTheme(top.theme, report);
+  const paywall: Paywall = {
+    name: top.name,
+    settings: rest,
+    page: { style: {}, rules: {}, at: ["settings"] },
+    theme,
+    fonts: [],
+    products: [],
+    selected: 0,
+    variables: top.variables ?? {},
+    screens: [],
+    footer: [],
+    references: [],
+    inlined: [],
+    remote: { image: new Set(), video: new Set(), font: new Set() },
+  };
+  const hasProducts = Boolean(top.products?.length);
+  const cx: Lowering = {
+    report,
+    options,
+    paywall,
+    tokens,
+    hasProducts,
+    bytes,
+    ids: new Map(),
+    count: 0,
+    depth: 0,
+    later: [],
+  };
+  cx.baseUrl = lowerBaseUrl(options.baseUrl, [], cx) ?? lowerBaseUrl(rest.base_url, ["settings", "base_url"], cx);
+  lowerProducts(top.products ?? [], cx);
+  paywall.fonts = (top.fonts ?? []).flatMap((font, i) => lowerFont(font, ["fonts", i], cx));
+  paywall.page.style = lowerStyle({ background_color, background_gradient }, ["settings"], cx);
+  paywall.page.rules = lowerRules(style_rules, ["settings", "style_rules"], cx);
+  for (const { style, at } of paywall.page.rules.appearance ?? []) {
+    if (style.visibility)
+      report.error(
+        "invalid-value",
+        [...at, "style", "visibility"],
+        "The page itself cannot be hidden, since nobody could close it. Hide its components instead.",
+      );
+  }
+  addScreens(cx);
+  for (const check of cx.later) check();
+  return paywall;
+}

@@ -1,0 +1,85 @@
+// Styles, and the rules that override them.
+import type { z } from "zod";
+import type { Data } from "../../logic/values.js";
+import type { Path } from "../../model/diagnostics.js";
+import type { Rule, Rules, Style } from "../../model/paywall.js";
+import {
+  BLOCK_NAMES,
+  BLOCKS,
+  type BlockName,
+  blockOf,
+  type gradient,
+  PROPERTY_KINDS,
+  type rule,
+  ruleList,
+  type StyleProperty,
+  switchedBlock,
+} from "../../model/schema/style.js";
+import { conform } from "../conform.js";
+import { lowerAsset } from "./asset.js";
+import { lowerCondition } from "./condition.js";
+import type { Lowering } from "./context.js";
+import { lowerStyleValue } from "./style-value.js";
+
+const MANY_RULES = 20;
+
+/** `raw` has passed the style schema, which also put its properties in their fixed order. */
+export function lowerStyle(raw: Data | undefined, at: Path, cx: Lowering): Style {
+  const style: Data = {};
+  for (const property in raw) {
+    const value = raw[property];
+    if (value === undefined) continue;
+    const kind = PROPERTY_KINDS[property as StyleProperty];
+    const where = [...at, property];
+    if (kind === "image") style[property] = lowerAsset(value as string, "image", where, cx);
+    else if (kind === "gradient") {
+      const { colors, direction } = value as z.output<typeof gradient>;
+      style[property] = {
+        direction,
+        colors: colors.map((color, i) => lowerStyleValue("color", color, [...where, "colors", i], cx)),
+      };
+    } else style[property] = lowerStyleValue(kind, value, where, cx);
+  }
+  return style;
+}
+
+function lowerRule(raw: z.output<typeof rule>, block: BlockName, at: Path, cx: Lowering): Rule {
+  for (const property in raw.style) {
+    if (property in BLOCKS[block]) continue;
+    const home = blockOf(property as StyleProperty);
+    cx.report.error(
+      "wrong-block",
+      [...at, "style", property],
+      `"${property}" belongs to the block "${home}", and this rule is in "${block}". Move it to a rule under "${home}".`,
+    );
+  }
+  return {
+    name: raw.name,
+    when: lowerCondition(raw.when, [...at, "when"], cx),
+    style: lowerStyle(raw.style, [...at, "style"], cx),
+    at,
+  };
+}
+
+export function lowerRules(raw: Data | undefined, at: Path, cx: Lowering): Rules {
+  const rules: Rules = {};
+  if (!raw) return rules;
+  for (const name of BLOCK_NAMES) {
+    const given = raw[name];
+    if (given === undefined) continue;
+    const where = Array.isArray(given) ? [...at, name] : [...at, name, "rules"];
+    const block = Array.isArray(given)
+      ? { active: true, rules: conform(ruleList, given, where, cx.report) ?? [] }
+      : conform(switchedBlock, given, [...at, name], cx.report);
+    if (!block?.active || !block.rules.length) continue;
+    if (block.rules.length >= MANY_RULES) {
+      cx.report.warn(
+        "many-rules",
+        where,
+        `The block has ${block.rules.length} rules, which is hard to reason about. Merge those with the same style through "any" or "in".`,
+      );
+    }
+    rules[name] = block.rules.map((each, i) => lowerRule(each, name, [...where, i], cx));
+  }
+  return rules;
+}

@@ -1,0 +1,83 @@
+// Strings with `{{ expressions }}` in them, as expressions.
+import { concat, isCall } from "../../logic/build.js";
+import type { Expr } from "../../logic/expression.js";
+import { printedField } from "../../logic/fields.js";
+import { boldRuns, type Placeholder, parseTemplate, TemplateError } from "../../logic/templates.js";
+import { type Path, quote } from "../../model/diagnostics.js";
+import type { Text } from "../../model/paywall.js";
+import { isObject } from "../read.js";
+import { type Lowering, lowerField } from "./context.js";
+
+/** A live value among the literal pieces of a string. */
+export interface Value {
+  expr: Expr;
+  /** The same as it prints: a missing price leaves a mark. */
+  printed: Expr;
+}
+
+const NOTHING: Value = { expr: "", printed: "" };
+
+function lowerValue(source: string, at: Path, cx: Lowering): Value {
+  if (/[{}|"]/.test(source)) {
+    cx.report.error(
+      "expression",
+      at,
+      `Cannot read the expression ${quote(source)}. Name one field, as in {{ user.name | default: "there" }}.`,
+    );
+    return NOTHING;
+  }
+  const field = lowerField(source, at, cx);
+  if (!field) return NOTHING;
+  return {
+    expr: field.expr,
+    printed: (field.product && printedField(field.product.which, field.product.field)) ?? field.expr,
+  };
+}
+
+function lowerPlaceholder({ source, fallback }: Placeholder, at: Path, cx: Lowering): Value {
+  const value = lowerValue(source, at, cx);
+  if (fallback === undefined) return value;
+  const expr: Expr = isCall(value.expr) ? ["|", ["+", value.expr], fallback] : concat([value.expr]) || fallback;
+  return { expr, printed: expr };
+}
+
+export function lowerPieces(source: string, at: Path, cx: Lowering): (string | Value)[] {
+  if (!source.includes("{{") && !source.includes("}}")) return [source];
+  try {
+    return parseTemplate(source).map((piece) => (typeof piece === "string" ? piece : lowerPlaceholder(piece, at, cx)));
+  } catch (error) {
+    if (!(error instanceof TemplateError)) throw error;
+    cx.report.reject("expression", at, error.message);
+    return [];
+  }
+}
+
+const printed = (pieces: (string | Value)[]): Expr =>
+  concat(pieces.map((piece) => (typeof piece === "string" ? piece : piece.printed)));
+
+export const lowerString = (source: string, at: Path, cx: Lowering): Expr => printed(lowerPieces(source, at, cx));
+
+/** Like a string, except that one expression standing alone keeps its value's type. */
+export function lowerTyped(source: string, at: Path, cx: Lowering): Expr {
+  const pieces = lowerPieces(source, at, cx);
+  return pieces.length === 1 && typeof pieces[0] === "object" ? pieces[0].expr : printed(pieces);
+}
+
+function lowerRich(source: string, at: Path, cx: Lowering): Expr {
+  const pieces = lowerPieces(source, at, cx);
+  const runs = source.includes("**") ? boldRuns(pieces) : [pieces];
+  return runs.length > 1 ? ["bold", ...runs.map(printed)] : printed(pieces);
+}
+
+export function lowerText(source: string, at: Path, cx: Lowering, rich = false): Text {
+  const value = (rich ? lowerRich : lowerString)(source, at, cx);
+  return { value, original: value, source, at };
+}
+
+/** Any JSON, with expressions in its strings. */
+export function lowerData(raw: unknown, at: Path, cx: Lowering): Expr {
+  if (typeof raw === "string") return lowerTyped(raw, at, cx);
+  if (Array.isArray(raw)) return ["list", ...raw.map((member, i) => lowerData(member, [...at, i], cx))];
+  if (!isObject(raw)) return (raw ?? null) as Expr;
+  return ["object", ...Object.entries(raw).flatMap(([key, member]) => [key, lowerData(member, [...at, key], cx)])];
+}

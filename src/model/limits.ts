@@ -1,0 +1,18 @@
+// The sizes past which a document is refused.
+
+export const LIMITS = {
+  /** Of the document with its inlined assets. */
+  bytes: 5 * 1024 * 1024,
+  components: 5000,
+  nesting: 32,
+  locales: 200,
+  groupMembers: 10,
+  groupLevels: 2,
+  /** Of JSON itself: far more than 32 levels of components need, and far less than the stack holds. */
+  jsonDepth: 200,
+  /** Keeps the number of faults that one list can hold, and so the memory to report them, bounded. */
+  listMembers: 20_000,
+  products: 100,
+} as const;
+
+export const TOO_LARGE = "The document is over the limit of 5 MB, inlined assets included.";

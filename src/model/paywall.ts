@@ -1,0 +1,188 @@
+// The one model that every dialect is lowered to. Names are resolved and expressions parsed; `at` says where
+// in the author's file a thing came from.
+import type { z } from "zod";
+import type { Operand, Operator } from "../logic/conditions.js";
+import type { Expr } from "../logic/expression.js";
+import type { Field } from "../logic/fields.js";
+import type { Color } from "./colors.js";
+import type { Path } from "./diagnostics.js";
+import type { ComponentType, componentProps } from "./schema/components.js";
+import type { animation, settings } from "./schema/document.js";
+import type { BlockName, StyleProperty } from "./schema/style.js";
+
+export interface Text {
+  /** What the page shows. */
+  value: Expr;
+  /** The same in the document's own language: what a survey reports, whichever language it was asked in. */
+  original: Expr;
+  source: string;
+  at: Path;
+}
+
+/** A data URI or a remote URL; the empty string for a file that is missing. */
+export interface Asset {
+  url: Expr;
+}
+
+export interface Themed<T> {
+  light: T;
+  dark: T;
+}
+
+/** Known for each theme when the page is compiled, or only on the device. */
+export type StyleValue<T = string | number> = Themed<T> | { live: Expr };
+
+export const isLive = (value: StyleValue<unknown>): value is { live: Expr } => "live" in value;
+
+export interface Gradient {
+  colors: StyleValue<Color>[];
+  direction: "vertical" | "horizontal" | "diagonal_down" | "diagonal_up";
+}
+
+export type Style = {
+  [P in Exclude<StyleProperty, "background_gradient" | "background_image">]?: StyleValue;
+} & { background_gradient?: Gradient; background_image?: Asset };
+
+export type Condition = { expr: Expr; at: Path } & (
+  | { kind: "test"; field: Field; operator: Operator; value: Operand }
+  | { kind: "all" | "any"; members: Condition[] }
+  | { kind: "formula"; source: string }
+);
+
+export interface Rule {
+  name?: string;
+  when: Condition;
+  style: Style;
+  at: Path;
+}
+
+/** Only the active blocks. */
+export type Rules = Partial<Record<BlockName, Rule[]>>;
+
+/** What follows a purchase or a restore; undefined leaves the default. */
+export interface Outcomes {
+  onSuccess?: Action[];
+  onFailure?: Action[];
+}
+
+export type Action =
+  | ({ type: "purchase"; product: number | "selected" } & Outcomes)
+  | ({ type: "restore" } & Outcomes)
+  | { type: "select_product"; product: number }
+  | { type: "close" | "close_all" | "redeem_code" }
+  | { type: "open_url" | "deeplink"; url: Expr }
+  | { type: "navigate_page"; page: string }
+  | { type: "open_screen"; screen: Expr }
+  | { type: "set_variable"; name: string; value: Expr }
+  | { type: "custom"; value: Expr };
+
+export interface Styled {
+  style: Style;
+  rules: Rules;
+  at: Path;
+}
+
+interface ComponentBase extends Styled {
+  /** Made up when the author gave none; `named` tells which. */
+  id: string;
+  named: boolean;
+  condition?: Condition;
+  animation?: z.output<typeof animation>;
+  /** For slides, the components of all its pages. */
+  children: Component[];
+}
+
+export type ComponentOf<T extends ComponentType> = ComponentBase & {
+  type: T;
+  props: z.output<(typeof componentProps)[T]>;
+};
+export type Component = { [T in ComponentType]: ComponentOf<T> }[ComponentType];
+
+export interface Slide {
+  components: Component[];
+}
+
+export interface Screen {
+  id: string;
+  components: Component[];
+  footer: Component[];
+  at: Path;
+}
+
+export interface ProductSlot {
+  slot: string;
+  productId: string;
+  label: Text;
+  badge?: Text;
+  at: Path;
+}
+
+export const COLOR_TOKENS = [
+  "background",
+  "primary",
+  "secondary",
+  "text_primary",
+  "text_secondary",
+  "accent",
+  "surface",
+] as const;
+export type ColorToken = (typeof COLOR_TOKENS)[number];
+export type FontRole = "display" | "heading" | "body" | "mono";
+
+export interface Theme {
+  colors: Themed<Record<ColorToken, Color>>;
+  /** The colours that the author left at their defaults, which we may adjust for legibility. */
+  defaults: Themed<Set<ColorToken>>;
+  cornerRadius: Themed<number>;
+  fontFamily: Themed<string>;
+  fontFamilies: Partial<Record<FontRole, Themed<string>>>;
+}
+
+export interface Font {
+  family: string;
+  url: string;
+  weight?: string | number;
+}
+
+export type Settings = Omit<z.output<typeof settings>, "style_rules" | "background_color" | "background_gradient">;
+
+export interface Paywall {
+  name?: string;
+  settings: Settings;
+  /** The page's own background and style rules. */
+  page: Styled;
+  theme: Theme;
+  fonts: Font[];
+  products: ProductSlot[];
+  /** The product that starts selected. */
+  selected: number;
+  variables: Record<string, string | number | boolean>;
+  /** The first is where the page opens. */
+  screens: Screen[];
+  /** What stays pinned below every screen that has no footer of its own. */
+  footer: Component[];
+  /** Every use of a field, in a condition or an expression. */
+  references: { field: Field; at: Path }[];
+  /** The local files that were inlined. */
+  inlined: { url: string; at: Path }[];
+  /** The schemes of the remote assets, for the page's Content-Security-Policy. */
+  remote: Record<"image" | "video" | "font", Set<string>>;
+}
+
+/** Every component, parents before their children. */
+export function flatten(components: Component[], into: Component[] = []): Component[] {
+  for (const component of components) {
+    into.push(component);
+    flatten(component.children, into);
+  }
+  return into;
+}
+
+export const allComponents = (paywall: Paywall): Component[] =>
+  flatten([...paywall.screens.flatMap((screen) => [...screen.components, ...screen.footer]), ...paywall.footer]);
+
+/** The lists of actions that a tap on the component can start. */
+export function tapsOf(component: Component): Action[][] {
+  if (component.type === "link_row") return component.props.links.map((link) => link.tap);
+  return "tap" in component.props ? [component.props.tap] : [];
+}

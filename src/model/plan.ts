@@ -1,0 +1,30 @@
+// The plan: the small JSON that tells a page's runtime which element depends on what.
+import type { Expr } from "../logic/expression.js";
+import type { Slot } from "../logic/prices.js";
+import type { Data } from "../logic/values.js";
+
+/**
+ * What is live about one element. A key is `text`, `tap` (run on a tap, not on an update), a setter that a runtime
+ * part adds, or else an attribute.
+ */
+export type Bindings = Record<string, Expr>;
+
+export interface Plan {
+  /** Indexed by the elements' `data-p`. */
+  bindings: Bindings[];
+  slots: Slot[];
+  /** The scope's first values. */
+  scope: Data;
+  /** The `variables` of `getContext`. */
+  asks: string[];
+  /** The page looks different once the context has come, so it waits for it. */
+  waits?: 1;
+  /** The page draws its own spinner during a purchase. */
+  loader?: 1;
+  closeDelay?: number;
+  screens?: string[];
+  /** Text fields by id, each with its initial value. */
+  fields?: [id: string, initial: Expr][];
+  /** Toggles by id, each with the index of the product that it stands for. */
+  linked?: [id: string, product: number][];
+}

@@ -1,0 +1,57 @@
+// Actions: `action` and its fields, which stand directly among the props of whatever is tapped.
+import { z } from "zod";
+import { defer, scalar } from "./values.js";
+
+export const ACTIONS = [
+  "purchase",
+  "select_product",
+  "restore",
+  "close",
+  "close_all",
+  "open_url",
+  "deeplink",
+  "navigate_page",
+  "open_screen",
+  "set_variable",
+  "custom_action",
+  "custom_placement",
+  "request_review",
+  "redeem_code",
+  "none",
+] as const;
+export type ActionName = (typeof ACTIONS)[number];
+
+/** An action object, checked where it is lowered. */
+export const outcome = z.unknown();
+
+const fields = {
+  action: z.enum(ACTIONS).optional().describe("What a tap does."),
+  product: z.string().optional().describe('For purchase and select_product: a slot, or "selected".'),
+  url: z
+    .string()
+    .optional()
+    .describe("For open_url and deeplink. A relative link is resolved against settings.base_url."),
+  page: z.string().optional().describe('For navigate_page: a screen id, "next" (default) or "back".'),
+  screen: z.string().optional().describe("For open_screen: another paywall's slug."),
+  name: z.string().optional().describe("For set_variable: the variable."),
+  value: scalar.optional().describe("For set_variable: its new value."),
+  action_name: z.string().optional().describe("For custom_action: what the app's code receives."),
+  placement_name: z.string().optional().describe('For custom_placement: the app receives "placement:<name>".'),
+  on_success: outcome.optional().describe("The action after a purchase or restore succeeds."),
+  on_failure: outcome.optional().describe("The action after a purchase or restore fails or is cancelled."),
+};
+
+export const action = z.strictObject(fields);
+export type RawAction = z.output<typeof action>;
+
+/** Props with an action among them. The action comes out as `tap`. */
+export function withAction<Shape extends z.ZodRawShape>(shape: Shape, fallback?: ActionName) {
+  return z.strictObject({ ...shape, ...fields }).transform((props) => {
+    const raw = props as RawAction;
+    const own = Object.fromEntries(Object.keys(shape).map((key) => [key, (props as Record<string, unknown>)[key]]));
+    return {
+      ...(own as z.output<z.ZodObject<Shape>>),
+      tap: defer("action", { ...raw, action: raw.action ?? fallback }),
+    };
+  });
+}

@@ -1,0 +1,122 @@
+// The components dialect, down to each component's envelope.
+import { z } from "zod";
+import { COMPONENT_TYPES } from "./components.js";
+import { gradient, style, styleRules } from "./style.js";
+import { componentList, condition, milliseconds, numberOrText, scalar } from "./values.js";
+
+export const animation = z
+  .strictObject({
+    type: z.enum(["fade_in", "slide_up", "slide_in_left", "scale_up", "bounce", "pulse", "shake", "shimmer"]),
+    duration_ms: milliseconds.optional().describe("300 by default; longer for pulse and shimmer, which repeat."),
+    delay_ms: milliseconds.default(0),
+  })
+  .describe("Starts when the page is shown. Off for users who ask for reduced motion.");
+
+export const component = z.strictObject({
+  type: z.enum(COMPONENT_TYPES),
+  id: z
+    .string()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe("Unique in the document. Becomes the id of the component's element."),
+  props: z.unknown().optional(),
+  style: style.optional(),
+  style_rules: styleRules.optional(),
+  condition: condition.optional().describe("The component shows only while this passes."),
+  animation: animation.optional(),
+  children: componentList.optional(),
+});
+
+export const settings = z.strictObject({
+  presentation: z.enum(["modal", "fullscreen", "sheet", "inline"]).default("modal"),
+  close_button: z.boolean().default(true),
+  close_button_style: z.enum(["icon", "text"]).default("icon"),
+  close_button_delay_ms: milliseconds.default(0).describe("Counted from when the page is shown."),
+  background_color: z.string().optional(),
+  background_gradient: gradient.optional().describe("Wins over background_color."),
+  scroll_enabled: z
+    .boolean()
+    .default(true)
+    .describe("Even when false, the page scrolls if a control would be out of reach."),
+  safe_area_insets: z.boolean().default(true).describe("Keeps content clear of the notch and the home indicator."),
+  base_url: z.string().optional().describe("Relative links are resolved against it."),
+  locale_matching: z
+    .enum(["standard", "best_fit"])
+    .default("standard")
+    .describe("How the device's locale finds a localization."),
+  style_rules: styleRules.optional(),
+});
+
+const fontFamily = z.string().optional();
+
+const tokens = z
+  .object({
+    background: z.string().optional().describe("The page. Default #FFFFFF."),
+    primary: z.string().optional().describe("Buttons and the selection. Default #007AFF."),
+    secondary: z.string().optional().describe("Default #5856D6."),
+    text_primary: z.string().optional().describe("Default #000000."),
+    text_secondary: z.string().optional().describe("Default #6B7280."),
+    accent: z.string().optional().describe("Switches and stars. Default #34C759."),
+    surface: z.string().optional().describe("Cards and fields. Default #F2F2F7."),
+    corner_radius: z.number().min(0).max(10_000).optional().describe("Default 12."),
+    font_family: fontFamily.describe('Default "system".'),
+    font_families: z
+      .strictObject({
+        display: fontFamily.describe("For the titles."),
+        heading: fontFamily.describe("For headline and subheadline."),
+        body: fontFamily.describe("For body and callout."),
+        mono: fontFamily.describe("For footnote and the captions."),
+      })
+      .optional(),
+  })
+  .catchall(numberOrText);
+
+export const theme = tokens
+  .extend({ dark: tokens.optional().describe("Tokens that replace these in the dark theme.") })
+  .describe("Tokens for {{ theme.<token> }}. Add your own beside the built-in ones.");
+
+export const products = z
+  .array(
+    z.strictObject({
+      slot: z.string().min(1).describe("The name that this document uses for the product."),
+      label: z.string().optional().describe("Defaults to the slot."),
+      product_id: z.string().min(1).optional().describe("The id that the app knows it by. Defaults to the slot."),
+      badge: z.string().optional(),
+      highlighted: z.boolean().optional().describe("Starts selected."),
+    }),
+  )
+  .describe("What is on sale. Prices come from the store, on the device.");
+
+export const variables = z.record(z.string(), scalar).describe("Custom variables with their defaults.");
+
+export const fonts = z.array(
+  z.strictObject({
+    family: z.string().min(1),
+    src: z.string().describe("A font file in the document's folder or below, which is inlined."),
+    weight: numberOrText.optional().describe('Such as 700, or "100 900" for a variable font.'),
+  }),
+);
+
+/** Allowed at the top of every dialect. */
+export const common = {
+  $schema: z.string().optional().describe("For editors."),
+  metadata: z.unknown().optional().describe("Yours; never part of the page."),
+  settings: settings.optional(),
+  theme: theme.optional(),
+  fonts: fonts.optional(),
+  variables: variables.optional(),
+};
+
+export const componentsDocument = z.strictObject({
+  ...common,
+  version: numberOrText.optional(),
+  name: z.string().optional().describe("The page's title."),
+  products: products.optional(),
+  components: componentList.optional().describe("The scrolling content."),
+  footer: componentList.optional().describe("What stays pinned below the content."),
+  screens: z
+    .array(z.strictObject({ id: z.string().min(1), components: componentList, footer: componentList.optional() }))
+    .optional()
+    .describe("Several pages, in place of components."),
+});

@@ -1,0 +1,94 @@
+// Style properties, their blocks, and the rules that switch them.
+import { z } from "zod";
+import { condition, numberOrText } from "./values.js";
+
+const SIDES = ["", "_horizontal", "_vertical", "_top", "_bottom", "_left", "_right"] as const;
+type Sided<Name extends string> = `${Name}${(typeof SIDES)[number]}`;
+
+const sided = <Name extends string, Kind>(name: Name, kind: Kind) =>
+  Object.fromEntries(SIDES.map((side) => [name + side, kind])) as Record<Sided<Name>, Kind>;
+
+/** Each property with the kind of value that it holds, in the order in which later ones override earlier ones. */
+export const BLOCKS = {
+  typography: {
+    font_family: "family",
+    font_size: "pixels",
+    font_weight: "weight",
+    line_height: "pixels",
+    letter_spacing: "offset",
+    color: "color",
+    text_color: "color",
+    alignment: "alignment",
+  },
+  size: {
+    width: "length",
+    height: "length",
+    min_width: "length",
+    min_height: "length",
+    max_width: "length",
+    max_height: "length",
+  },
+  spacing: { ...sided("margin", "offset" as const), ...sided("padding", "pixels" as const) },
+  background: { background_color: "color", background_gradient: "gradient", background_image: "image" },
+  border: { border_width: "pixels", border_color: "color", corner_radius: "length" },
+  appearance: { opacity: "fraction", glow_color: "color", visibility: "visibility" },
+} as const;
+
+export type BlockName = keyof typeof BLOCKS;
+export type StyleProperty = { [B in BlockName]: keyof (typeof BLOCKS)[B] }[BlockName];
+export type ValueKind = { [B in BlockName]: (typeof BLOCKS)[B][keyof (typeof BLOCKS)[B]] }[BlockName];
+
+export const BLOCK_NAMES = Object.keys(BLOCKS) as BlockName[];
+export const PROPERTY_KINDS: Record<StyleProperty, ValueKind> = Object.assign({}, ...Object.values(BLOCKS));
+
+export const blockOf = (property: StyleProperty): BlockName =>
+  BLOCK_NAMES.find((block) => property in BLOCKS[block]) as BlockName;
+
+export const TEXT_ALIGNMENTS = ["leading", "left", "center", "trailing", "right"] as const;
+
+export const gradient = z.strictObject({
+  colors: z.array(z.string()).min(2).max(32).describe("Two or more colours."),
+  direction: z.enum(["vertical", "horizontal", "diagonal_down", "diagonal_up"]).default("vertical"),
+});
+
+const KIND_SCHEMAS: Record<ValueKind, z.ZodType> = {
+  family: z.string().describe('A font family, or "system", "rounded", "serif" or "monospace".'),
+  pixels: numberOrText.describe("In px."),
+  offset: numberOrText.describe("In px; may be negative."),
+  length: numberOrText.describe('In px, or a percentage such as "50%".'),
+  weight: numberOrText.describe('100 to 900, or a name such as "semibold".'),
+  fraction: numberOrText.describe("0 to 1."),
+  color: z
+    .string()
+    .describe("#RGB, #RRGGBB, #AARRGGBB, a CSS colour name, or an expression such as {{ theme.primary }}."),
+  alignment: z.string().meta({ description: "leading, center or trailing.", examples: [...TEXT_ALIGNMENTS] }),
+  visibility: z.string().meta({ description: "visible, or hidden: takes no room.", examples: ["visible", "hidden"] }),
+  gradient: gradient.describe("Wins over background_color."),
+  image: z.string().describe("A file beside the document, or a URL."),
+};
+
+export const style = z.strictObject(
+  Object.fromEntries(
+    Object.entries(PROPERTY_KINDS).map(([property, kind]) => [property, KIND_SCHEMAS[kind].optional()]),
+  ),
+);
+
+export const rule = z.strictObject({
+  name: z.string().optional().describe("For people; the page does not carry it."),
+  when: condition.describe("When the rule applies."),
+  style: style.describe("Properties of this block only."),
+});
+
+export const ruleList = z.array(rule);
+
+export const switchedBlock = z.strictObject({
+  active: z.boolean().default(true).describe("false keeps the rules in the document and out of the page."),
+  rules: ruleList.default([]),
+});
+
+/** Checked by its shape: a list of rules, or a switched block. */
+export const block = z.unknown();
+
+export const styleRules = z
+  .strictObject(Object.fromEntries(BLOCK_NAMES.map((name) => [name, block.optional()])))
+  .describe("Conditional styles by block. In each block the first matching rule wins.");
