@@ -1,0 +1,69 @@
+// Actions as expressions for the runtime.
+import { inOrder, read } from "../logic/build.js";
+import type { Expr } from "../logic/expression.js";
+import type { Action, Outcomes, Paywall } from "../model/paywall.js";
+
+/** Where the tapped component stands. */
+export interface Whereabouts {
+  paywall: Paywall;
+  /** The id of the slides that `navigate_page` turns from here. */
+  slides?: string;
+}
+
+const MESSAGES = { close: "close", close_all: "closeAll", redeem_code: "redeemPromoCode" };
+
+function outcomes({ onSuccess, onFailure }: Outcomes, where: Whereabouts): Expr {
+  return {
+    success: onSuccess && (compileActions(onSuccess, where) ?? inOrder()),
+    failure: onFailure && compileActions(onFailure, where),
+  };
+}
+
+function navigation(page: string, { paywall, slides }: Whereabouts): Expr {
+  const index = paywall.screens.findIndex((screen) => screen.id === page);
+  const single: Expr = index < 0 ? ["send", "close"] : inOrder();
+  const between: Expr = paywall.screens.length < 2 ? single : index < 0 ? [page] : ["go", index];
+  if (slides === undefined || index >= 0) return between;
+  // Past the last slide, or before the first, the screens take over.
+  return [
+    "turn",
+    slides,
+    page === "next" ? 1 : -1,
+    { run: paywall.screens.length < 2 && page === "back" ? undefined : between },
+  ];
+}
+
+function compileAction(action: Action, where: Whereabouts): Expr {
+  switch (action.type) {
+    case "purchase":
+      if (!where.paywall.products.length) return inOrder();
+      return [
+        "buy",
+        action.product === "selected" ? read("selected") : read("products", action.product),
+        outcomes({ ...action, onSuccess: action.onSuccess ?? [{ type: "close_all" }] }, where),
+      ];
+    case "restore":
+      return ["restore", outcomes(action, where)];
+    case "select_product":
+      return ["select", action.product];
+    case "open_url":
+      return ["send", "url", "url", action.url];
+    case "deeplink":
+      return ["send", "deeplink", "deeplink", action.url];
+    case "navigate_page":
+      return navigation(action.page, where);
+    case "open_screen":
+      return ["send", "navigation", "screenId", action.screen];
+    case "set_variable":
+      return ["set", action.name, action.value];
+    case "custom":
+      return ["send", "custom", "value", action.value];
+    default:
+      return ["send", MESSAGES[action.type]];
+  }
+}
+
+export function compileActions(actions: Action[], where: Whereabouts): Expr | undefined {
+  const calls = actions.map((action) => compileAction(action, where));
+  return calls.length > 1 ? inOrder(...calls) : calls[0];
+}

@@ -1,0 +1,199 @@
+// The `Context` that views render with. It gathers the CSS, the bindings and the runtime parts that they call for.
+import type { ComponentChildren, VNode } from "preact";
+import { animate } from "../../templates/animations.js";
+import { VIEWS } from "../../templates/components/index.js";
+import type { Attributes, Context, Declarations, Layout, View } from "../../templates/context.js";
+import { BUSY } from "../../templates/page-styles.js";
+import { concat, isCall, walk } from "../logic/build.js";
+import type { Call, Expr } from "../logic/expression.js";
+import { type Evaluator, evaluator } from "../logic/operators.js";
+import type { Scope } from "../logic/scope.js";
+import { inkFor, type Palette, paletteOf } from "../model/palette.js";
+import {
+  type Action,
+  type Component,
+  flatten,
+  type Paywall,
+  type Style,
+  type Styled,
+  type Themed,
+} from "../model/paywall.js";
+import type { Bindings } from "../model/plan.js";
+import type { ComponentType } from "../model/schema/components.js";
+import { hiddenWhen } from "../model/visibility.js";
+import { ENGLISH, type Word } from "../model/words.js";
+import { compileActions } from "./actions.js";
+import { styleBindings } from "./element.js";
+import { declarePlace, declareSize, type Place } from "./layout.js";
+import { partFor } from "./script.js";
+import { Stylesheet } from "./stylesheet.js";
+
+type Given = Record<string, Expr | undefined>;
+
+const isFixedBold = (expr: Expr): expr is Call => isCall(expr) && expr[0] === "bold" && !expr.some(isCall);
+
+export class RenderContext implements Context {
+  readonly paywall: Paywall;
+  readonly sheet = new Stylesheet();
+  readonly palette: Themed<Palette>;
+  readonly mirrors = false;
+  readonly bindings: Bindings[] = [];
+  readonly parts = new Set<string>();
+  /** The operators that the bindings call, the parts of the scope that they read, and the product fields among those. */
+  readonly calls = new Set<string>();
+  readonly reads = new Set<string>();
+  readonly productFields = new Set<unknown>();
+  private readonly atStart: Evaluator;
+  private place: Place = { layout: "flow" };
+  private slides?: string;
+  private headings = 0;
+  private priced = 0;
+
+  constructor(paywall: Paywall, scope: Scope) {
+    this.paywall = paywall;
+    this.palette = paletteOf(paywall);
+    this.atStart = evaluator({ ...scope, chosen: scope.wanted });
+  }
+
+  private readonly note = (call: Call): void => {
+    const [operator, root] = call;
+    this.calls.add(operator);
+    if (operator !== "$") return;
+    this.reads.add(root as string);
+    if (root !== "products" && root !== "selected") return;
+    this.productFields.add(call.at(-1));
+    this.priced++;
+  };
+
+  /** Takes note of what an expression that goes into the plan will need. */
+  require(expr: Expr): void {
+    walk(expr, this.note);
+  }
+
+  bind(given: Given): Attributes {
+    const attributes: Attributes = {};
+    let live: Bindings | undefined;
+    for (const key in given) {
+      const expr = given[key];
+      if (expr === undefined || expr === false) continue;
+      if (typeof expr !== "object") attributes[key === "text" ? "children" : key] = expr;
+      else if (isFixedBold(expr))
+        attributes.children = expr
+          .slice(1)
+          .map((run, i): ComponentChildren => (i % 2 ? <b>{run as string}</b> : (run as string)));
+      else {
+        live ??= {};
+        live[key] = expr;
+        this.require(expr);
+        this.calls.add(key);
+        // The markup starts as the page looks before any answer, so that nothing flashes before the script has run.
+        if (key === "hidden") attributes.hidden = Boolean(this.atStart(expr));
+        else if (key === "class") attributes.class = this.atStart(expr);
+      }
+    }
+    if (live?.hidden) live.hidden = asBoolean(live.hidden);
+    if (live?.disabled) live.disabled = asBoolean(live.disabled);
+    if (live) attributes["data-p"] = this.bindings.push(live) - 1;
+    return attributes;
+  }
+
+  root(component: Component, className: string, bindings?: Given, declare?: (css: Declarations) => void): Attributes {
+    const { place } = this;
+    const isFilled = (VIEWS[component.type] as View<ComponentType>).filled?.(component);
+    const classes = component.animation ? `${className} ${animate(component.animation, this)}`.trim() : className;
+    const styles = styleBindings(component, classes, this, {
+      own: (css) => {
+        declarePlace(component, place, css);
+        declare?.(css);
+      },
+      beside: (style, css) => {
+        declareSize(component, style, place, css);
+        if (isFilled) this.declareInk(component, style, css);
+      },
+    });
+    return this.bind({
+      id: component.named ? component.id : undefined,
+      ...styles,
+      ...bindings,
+      hidden: hiddenWhen(component),
+    });
+  }
+
+  /** A variable, so that a colour from the typography block wins whichever of the two rules comes later. */
+  private declareInk(component: Component, style: Style, css: Declarations): void {
+    const ink = component.style.color || component.style.text_color ? undefined : inkFor(style, this.palette);
+    const isUsual =
+      style === component.style && ink?.light === this.palette.light.ink && ink.dark === this.palette.dark.ink;
+    if (!isUsual) css.set("color", ink, (color) => `--ink:${color}`);
+  }
+
+  styled(styled: Styled, bindings?: Bindings): Attributes {
+    return this.bind({ ...styleBindings(styled, "", this), ...bindings });
+  }
+
+  children(components: Component[], layout: Layout): VNode[] {
+    const outer = this.place;
+    const nodes = components.map((component, i) => {
+      const view = VIEWS[component.type] as View<ComponentType>;
+      this.place = { layout, previous: components[i - 1] };
+      if (view.css) this.css(view.css);
+      return view.render(component, this);
+    });
+    this.place = outer;
+    return nodes;
+  }
+
+  tap(actions: Action[]): Expr | undefined {
+    if (actions.some((action) => action.type === "purchase" || action.type === "restore")) this.css(BUSY);
+    return compileActions(actions, { paywall: this.paywall, slides: this.slides });
+  }
+
+  word(word: Word, blanks: Record<string, Expr> = {}): Expr {
+    return concat(ENGLISH[word].split(/\{(\w+)\}/).map((part, i) => (i % 2 ? (blanks[part] ?? "") : part)));
+  }
+
+  perLanguage(text: (locale: string) => string): Expr {
+    return text("en");
+  }
+
+  css(source: string): void {
+    this.sheet.include(source);
+  }
+
+  classFor(source: string): string {
+    return this.sheet.classForRules(source);
+  }
+
+  use(part: string): void {
+    this.parts.add(part);
+  }
+
+  headingLevel(): 1 | 2 {
+    return this.headings++ ? 2 : 1;
+  }
+
+  pricedIn<T>(render: () => T): [T, boolean] {
+    const before = this.priced;
+    return [render(), this.priced > before];
+  }
+
+  within<T>({ screen, slides }: { screen?: number; slides?: string }, render: () => T): T {
+    const outer = this.slides;
+    if (screen !== undefined) this.headings = 0;
+    // A button outside any slides turns the first slides of its screen.
+    this.slides =
+      slides ?? flatten(this.paywall.screens[screen ?? 0]?.components ?? []).find((each) => each.type === "slides")?.id;
+    const result = render();
+    this.slides = outer;
+    return result;
+  }
+
+  /** The parts that were asked for by name, and those that the bindings need. */
+  usedParts(): Set<string> {
+    return new Set([...this.parts, ...Array.from(this.calls, (name) => partFor(name) ?? "")]);
+  }
+}
+
+/** An attribute is set for any value but false and nothing, so a test that may give 0 or "" is made a boolean. */
+const asBoolean = (expr: Expr): Expr =>
+  isCall(expr) && (expr[0] === "$" || expr[0] === "?" || expr[0] === "??") ? ["&", expr] : expr;

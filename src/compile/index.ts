@@ -1,0 +1,30 @@
+// The pipeline: read and lower, then render. Pure: the same source and options give the same bytes.
+import { load } from "../dialects/index.js";
+import type { LowerOptions } from "../dialects/lowering/context.js";
+import type { Source } from "../dialects/read.js";
+import { type Diagnostic, PaywallError } from "../model/diagnostics.js";
+import { renderPage } from "./render.js";
+
+export interface CompileOptions extends LowerOptions {
+  /** Named in each diagnostic. */
+  file?: string;
+}
+
+export interface Compiled {
+  html: string;
+  /** Warnings only: errors are thrown. */
+  diagnostics: Diagnostic[];
+}
+
+/** @throws PaywallError with every fault of the document, if any is an error. */
+export function compile(source: Source, options: CompileOptions = {}): Compiled {
+  const { paywall, report } = load(source, options);
+  const diagnostics = report.diagnostics(options.file);
+  if (!paywall) throw new PaywallError(diagnostics);
+  return { html: renderPage(paywall), diagnostics };
+}
+
+/** Every fault of the document. Never throws on bad input. */
+export function validate(source: Source, options: CompileOptions = {}): Diagnostic[] {
+  return load(source, options).report.diagnostics(options.file);
+}

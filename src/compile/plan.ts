@@ -1,0 +1,42 @@
+// The plan, apart from its bindings: the scope that a page starts with, and what it asks its host.
+import type { Expr } from "../logic/expression.js";
+import { camelCase, DEVICE_FIELDS, USER_FIELDS } from "../logic/fields.js";
+import type { Slot } from "../logic/prices.js";
+import type { Scope } from "../logic/scope.js";
+import { allComponents, type Paywall } from "../model/paywall.js";
+import type { Plan } from "../model/plan.js";
+
+export const slotsOf = (paywall: Paywall): Slot[] =>
+  paywall.products.map((product) => [product.slot, product.productId]);
+
+export function startOf(paywall: Paywall): Pick<Plan, "linked" | "fields"> & { scope: Scope } {
+  const widget: [string, unknown][] = [];
+  const linked: [string, number][] = [];
+  const fields: [string, Expr][] = [];
+  let wanted = paywall.selected;
+  for (const { type, id, props } of allComponents(paywall)) {
+    if (type === "survey") widget.push([id, props.allow_multiple ? [] : ""]);
+    if (type === "text_field") fields.push([id, props.initial_value?.value ?? ""]);
+    if (type !== "toggle") continue;
+    widget.push([id, props.default_value]);
+    if (props.linked_product === undefined) continue;
+    linked.push([id, props.linked_product]);
+    if (props.default_value) wanted = props.linked_product;
+  }
+  const earlier = wanted === paywall.selected ? undefined : paywall.selected;
+  return {
+    scope: { variables: paywall.variables, widget: Object.fromEntries(widget), wanted, earlier, screen: 0 },
+    fields: fields.length ? fields : undefined,
+    linked: linked.length ? linked : undefined,
+  };
+}
+
+/** The host's names for the fields that the page reads. */
+export function asksOf(paywall: Paywall, readsOffers: boolean): string[] {
+  const names = paywall.references.flatMap(({ field: { source, name } }) => {
+    const key = name.slice(name.indexOf(".") + 1);
+    return source ? [Object.hasOwn({ ...DEVICE_FIELDS, ...USER_FIELDS }, key) ? camelCase(name) : name] : [];
+  });
+  // Only this name makes a host check every product's trial, whatever dots their ids hold.
+  return [...new Set(names), ...(readsOffers ? ["products.hasAnyIntro"] : [])];
+}

@@ -1,0 +1,77 @@
+// The model as one HTML page: markup, CSS, plan and runtime, joined.
+import { render } from "preact-render-to-string";
+import { body } from "../../templates/page.js";
+import { DARK, firstOf } from "../logic/build.js";
+import type { Data } from "../logic/values.js";
+import type { Font, Paywall } from "../model/paywall.js";
+import type { Plan } from "../model/plan.js";
+import { RenderContext } from "./context.js";
+import { cssString, fontStack, px } from "./css-values.js";
+import { asksOf, slotsOf, startOf } from "./plan.js";
+import { writeScript } from "./script.js";
+
+const OFFER_FIELDS = ["has_trial", "has_intro", "intro_type", "trial_period", "trial_price"];
+
+/** Inline script stays allowed, because hosts inject their own. Nothing may be fetched but the assets that the author named. */
+function contentSecurityPolicy({ remote, fonts }: Paywall, hasVideo: boolean): string {
+  const sources = (directive: string, schemes: Set<string>): string =>
+    `;${[`${directive}-src data:`, ...schemes].join(" ")}`;
+  return [
+    "default-src 'none';script-src 'unsafe-inline';style-src 'unsafe-inline'",
+    sources("img", remote.image),
+    hasVideo ? sources("media", remote.video) : "",
+    fonts.length ? sources("font", remote.font) : "",
+  ].join("");
+}
+
+/** Preact escapes "<" and quotes in text and in values, so a match inside a tag is always a whole attribute. */
+const tighten = (markup: string): string =>
+  markup.replace(/<[^<>]*>/g, (tag) => tag.replace(/="([\w-]+)"(?!\/)/g, "=$1"));
+
+const fontFace = ({ family, url, weight }: Font): string =>
+  `@font-face{font-family:${cssString(family)};src:url(${cssString(url)})${weight ? `;font-weight:${weight}` : ""};font-display:swap}`;
+
+function writeCss(page: RenderContext): string {
+  const { theme, fonts } = page.paywall;
+  const tokens = (mode: "light" | "dark") => ({
+    ...page.palette[mode],
+    end: page.mirrors ? "inset-inline-end" : "right",
+    radius: px(theme.cornerRadius[mode]),
+    font: fontStack((theme.fontFamilies.body ?? theme.fontFamily)[mode]),
+  });
+  return fonts.map(fontFace).join("") + page.sheet.write({ light: tokens("light"), dark: tokens("dark") });
+}
+
+export function renderPage(paywall: Paywall): string {
+  const { scope, linked, fields } = startOf(paywall);
+  const page = new RenderContext(paywall, scope);
+  const markup = tighten(render(body(page)));
+  const css = writeCss(page);
+  const root = page.bind({ lang: "en", "data-theme": page.sheet.isThemed && firstOf([[DARK, "dark"]], "light") });
+  for (const [, initial] of fields ?? []) page.require(initial);
+  const hasProducts = paywall.products.length > 0;
+  if (hasProducts) for (const part of ["prices", "english"]) page.use(part);
+
+  const plan: Plan = {
+    bindings: page.bindings,
+    slots: slotsOf(paywall),
+    scope: scope as unknown as Data,
+    asks: asksOf(paywall, page.reads.has("offers") || OFFER_FIELDS.some((field) => page.productFields.has(field))),
+    waits: hasProducts || ["device", "user", "offers", "dark"].some((name) => page.reads.has(name)) ? 1 : undefined,
+    loader: page.calls.has("buy") || page.calls.has("restore") ? 1 : undefined,
+    closeDelay: paywall.settings.close_button_delay_ms || undefined,
+    screens: page.usedParts().has("screens") ? paywall.screens.map((screen) => screen.id) : undefined,
+    linked,
+    fields,
+  };
+  const policy = contentSecurityPolicy(paywall, markup.includes("<video"));
+  return [
+    `<!doctype html>${render(<html {...root} />).replace("</html>", "")}<head><meta charset="utf-8">`,
+    `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+    '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
+    render(<title>{paywall.name?.trim() || "Paywall"}</title>),
+    `<script>${writeScript(plan, page.usedParts())}</script><style>${css}</style></head>`,
+    markup.slice(0, -"</body>".length),
+    "<script>paywall.mount()</script></body></html>",
+  ].join("");
+}

@@ -1,0 +1,44 @@
+// Pages side by side that snap into place, with a dot for each. Carousels and slides are both made of it.
+import type { VNode } from "preact";
+import { all } from "../../src/logic/build.js";
+import type { Data } from "../../src/logic/values.js";
+import type { Component } from "../../src/model/paywall.js";
+import { hiddenWhen } from "../../src/model/visibility.js";
+import type { Context } from "../context.js";
+import { css } from "../css.js";
+
+export const PAGER = css`
+  .track { display: flex; overflow: auto hidden; scroll-snap-type: x mandatory; scrollbar-width: none; }
+  .track::-webkit-scrollbar { display: none; }
+  .track > div { display: flex; flex-direction: column; flex: 0 0 100%; scroll-snap-align: center; }
+  .track > div + div { margin-inline-start: 16px; }
+  .track > div > :only-child { flex-grow: 1; }
+  .dots { display: flex; flex-wrap: wrap; justify-content: center; margin-top: 4px; }
+  .dots button { width: 24px; height: 24px; padding: 8px; border-radius: 50%; background: $line content-box; }
+  .dots [aria-current="true"] { background-color: $primary; }
+  @media (prefers-reduced-motion: no-preference) { .track { scroll-behavior: smooth; } }
+`;
+
+export function pager(component: Component, pages: Component[][], options: Data, page: Context): VNode {
+  // A page with nothing to show is skipped, dot and all.
+  const hidden = pages.map((components) => all(...components.map(hiddenWhen)));
+  return (
+    <div {...page.root(component, "", { pager: { id: component.id, ...options } })}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
+      <div class="track" tabIndex={0}>
+        {pages.map((components, i) => (
+          <div {...page.bind({ hidden: hidden[i] })}>{page.children(components, "flow")}</div>
+        ))}
+      </div>
+      <div class="dots" hidden={pages.length < 2}>
+        {pages.map((_, i) => (
+          <button
+            aria-label={`${i + 1}/${pages.length}`}
+            aria-current={i === 0}
+            {...page.bind({ hidden: hidden[i] })}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

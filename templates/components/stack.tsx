@@ -1,0 +1,72 @@
+import { concat, isChosen } from "../../src/logic/build.js";
+import type { ComponentOf, StyleValue } from "../../src/model/paywall.js";
+import type { Declarations, View } from "../context.js";
+import { css } from "../css.js";
+
+type Props = ComponentOf<"stack">["props"];
+
+const DEFAULT_SPACING: StyleValue = { light: 8, dark: 8 };
+
+/** Where an alignment puts children, across and down; undefined where it does not say. */
+function place(alignment = ""): [across?: string, down?: string] {
+  const name = alignment.toLowerCase();
+  if (name === "center" || name === "stretch") return [name, name];
+  const across = /leading|left/.test(name) ? "start" : /trailing|right/.test(name) ? "end" : undefined;
+  return [across, name.startsWith("top") ? "start" : name.startsWith("bottom") ? "end" : undefined];
+}
+
+const flex = (side: string): string => (side === "start" || side === "end" ? `flex-${side}` : side.replace("_", "-"));
+
+// `--align` places the children that have a width of their own; the others fill the stack.
+function declare(
+  { direction, spacing = DEFAULT_SPACING, alignment, distribution, scroll }: Props,
+  style: Declarations,
+): void {
+  const [across, down] = place(alignment);
+  if (direction === "z") {
+    style.add(`display:grid;--align:${down ?? "center"};place-items:${down ?? "center"} ${across ?? "center"}`);
+    return;
+  }
+  if (direction === "horizontal") style.add(`--align:${flex(down ?? "center")};align-items:${flex(down ?? "center")}`);
+  else style.add(`flex-direction:column;--align:${flex(across ?? "center")}`);
+  if (direction === "vertical" && across && across !== "stretch") style.add(`text-align:${across}`);
+  const along = distribution ?? (direction === "horizontal" ? (across === "stretch" ? undefined : across) : undefined);
+  if (along) style.add(`justify-content:${flex(along)}`);
+  if (scroll) style.add("overflow:auto");
+  style.set("pixels", spacing, (gap) => `gap:${gap}`);
+}
+
+const LAYERS = css`.layers > * { grid-area: 1/1; position: relative; }`;
+const SCROLLING = css`.scrolling.stack > * { flex: none; }`;
+
+export const stack: View<"stack"> = {
+  css: css`.stack { display: flex; } .stack[role] { position: relative; }`,
+  gap: 16,
+  render(component, page) {
+    const { direction, spacing = DEFAULT_SPACING, scroll, tap } = component.props;
+    const classes = ["stack"];
+    if (direction === "z") {
+      page.css(LAYERS);
+      classes.push("layers");
+    } else if ("live" in spacing || spacing.light) {
+      // Flex gap came in iOS 14.5, with `inset`. Before it, margins stand in.
+      const margin = `margin-${direction === "vertical" ? "top" : "inline-start"}:${"live" in spacing ? 8 : spacing.light}px`;
+      classes.push(page.classFor(`@supports not (inset:0){&>:not([hidden])~*{${margin}}}`));
+    }
+    if (scroll) {
+      page.css(SCROLLING);
+      classes.push("scrolling");
+    }
+    const actions = page.tap(tap);
+    const [first] = tap;
+    if (actions) page.use("press");
+    const bindings = {
+      tap: actions,
+      role: actions && "button",
+      tabindex: actions || scroll ? 0 : undefined,
+      "aria-pressed": first?.type === "select_product" ? concat([isChosen(first.product)]) : undefined,
+    };
+    const attributes = page.root(component, classes.join(" "), bindings, (style) => declare(component.props, style));
+    return <div {...attributes}>{page.children(component.children, direction)}</div>;
+  },
+};

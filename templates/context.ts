@@ -1,0 +1,66 @@
+// What a view is given, and what it provides. The compiler implements `Context`.
+import type { VNode } from "preact";
+import type { Expr } from "../src/logic/expression.js";
+import type { Action, Component, ComponentOf, Paywall, Styled, StyleValue } from "../src/model/paywall.js";
+import type { Bindings } from "../src/model/plan.js";
+import type { ComponentType } from "../src/model/schema/components.js";
+import type { ValueKind } from "../src/model/schema/style.js";
+import type { Word } from "../src/model/words.js";
+
+/** Ready to be spread onto an element. */
+export type Attributes = Record<string, unknown>;
+
+/** CSS for one element. A component's own declarations come first, so the author's style overrides them. */
+export interface Declarations {
+  add: (css: string) => void;
+  /** Declares a value that may differ by theme or be live. `write` gets it as CSS. */
+  set: (kind: ValueKind, value: StyleValue | undefined, write: (css: string) => string) => void;
+  /** A length in px that follows the user's text size. */
+  setScaled: (property: string, value: StyleValue | undefined) => void;
+}
+
+/** How a container lays out its children. In a flow they get default gaps; the others space them themselves. */
+export type Layout = "flow" | "footer" | "vertical" | "horizontal" | "z" | "pages";
+
+export interface Context {
+  readonly paywall: Paywall;
+  /** Attributes for an element whose bindings may be live; those that are not are written out as they are. */
+  bind: (bindings: Record<string, Expr | undefined>) => Attributes;
+  /** Attributes for a component's root element: its id, style, rules, visibility and animation, with `bindings`. */
+  root: (
+    component: Component,
+    className: string,
+    bindings?: Record<string, Expr | undefined>,
+    declare?: (css: Declarations) => void,
+  ) => Attributes;
+  /** Attributes for an element that has a style and rules but is not a component. */
+  styled: (styled: Styled, bindings?: Bindings) => Attributes;
+  children: (components: Component[], layout: Layout) => VNode[];
+  /** The expression for a tap. Undefined when it does nothing. */
+  tap: (actions: Action[]) => Expr | undefined;
+  /** A built-in word in the page's language, with its blanks filled in. */
+  word: (word: Word, blanks?: Record<string, Expr>) => Expr;
+  /** A text that is worked out for each of the page's languages. */
+  perLanguage: (text: (locale: string) => string) => Expr;
+  /** Adds CSS to the page, once however often it is asked for. `$name` stands for a colour of the palette. */
+  css: (source: string) => void;
+  /** A class for CSS that is made for one element; `&` in it stands for that class. */
+  classFor: (source: string) => string;
+  /** Adds a runtime part that no expression gives away. */
+  use: (part: string) => void;
+  /** The level of the next heading on this screen. */
+  headingLevel: () => 1 | 2;
+  /** Runs `render` and says whether anything in it shows or sells a product. */
+  pricedIn: <T>(render: () => T) => [T, boolean];
+  /** Runs `render` inside a screen or a component that takes over `navigate_page`. */
+  within: <T>(place: { screen?: number; slides?: string }, render: () => T) => T;
+}
+
+export interface View<T extends ComponentType> {
+  css?: string;
+  /** The default room above and below the component in a flow, in px. */
+  gap?: number;
+  /** The component is a filled shape: its text colour follows its fill unless the author sets one. */
+  filled?: (component: ComponentOf<T>) => boolean;
+  render: (component: ComponentOf<T>, page: Context) => VNode;
+}

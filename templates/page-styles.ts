@@ -1,0 +1,82 @@
+// The CSS of the page around the components.
+import type { Settings } from "../src/model/paywall.js";
+import { css } from "./css.js";
+
+export const BASE = css`
+  * { box-sizing: border-box; margin: 0; min-width: 0; }
+  html { height: 100%; -webkit-text-size-adjust: 100%; }
+  /* On iOS a rem follows Dynamic Type, from 17px instead of 16; the percentage takes that difference back. */
+  @supports (-webkit-touch-callout: none) { html { font: -apple-system-body; -webkit-text-size-adjust: 94%; } }
+  body {
+    height: 100%; background-color: $background; color: $text; font: 1.0625rem/1.3 $font; word-break: break-word; white-space: pre-line;
+    -webkit-tap-highlight-color: #0000; -webkit-user-select: none;
+  }
+  button { position: relative; padding: 0; border: 0; background: none; color: inherit; font: inherit; touch-action: manipulation; }
+  small { display: block; font-size: 0.8em; }
+  body, main, .content, footer { display: flex; flex-direction: column; }
+  main, .content { flex: auto; overflow: hidden auto; }
+  .content, footer { padding: 12px max(20px, 50% - 15rem); }
+  .content { min-height: 6rem; padding-bottom: 20px; outline: 0; -webkit-mask: linear-gradient(0deg, #0000, #000 20px); }
+  footer { padding-top: 0; }
+  .content > *, footer { flex: none; }
+  /* With little height a pinned footer would leave no room, so it scrolls with the rest. */
+  @media (max-height: 30em) { .content { flex: 1 0 auto; } }
+  @media (prefers-reduced-motion) { *, :before { animation: none !important; } }
+`;
+
+export const PRESENTATIONS: Record<Settings["presentation"], string> = {
+  fullscreen: "",
+  modal: css`
+    @media (min-width: 700px) and (min-height: 700px) {
+      html { display: flex; background: #0007; }
+      body { margin: auto; width: 34rem; max-width: 92%; height: 54rem; max-height: 92%; border-radius: 28px; overflow: hidden; }
+    }
+  `,
+  sheet: css`
+    html { display: flex; background: #0007; }
+    body { margin: auto auto 0; width: 100%; max-width: 34rem; height: auto; max-height: 94%; border-radius: 28px 28px 0 0; }
+    body:before { content: ""; flex: none; margin: 8px auto -8px; width: 36px; height: 5px; border-radius: 3px; background: $line; }
+    .backdrop { position: fixed; z-index: -1; top: 0; left: 0; width: 100%; height: 100%; }
+  `,
+  inline: css`html, body { height: auto; } .content { min-height: 0; }`,
+};
+
+export const INSETS = css`
+  body { padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left); }
+`;
+
+export const SHEET_INSETS = css`body { padding-bottom: env(safe-area-inset-bottom); }`;
+
+export const NO_SCROLL = css`.content { overflow: hidden; }`;
+
+export const SCREENS = css`
+  section { display: flex; flex-direction: column; flex: auto; min-height: 0; overflow: hidden auto; }
+  .shown section { animation: screen 0.25s; }
+  @keyframes screen { 0% { opacity: 0; } }
+  @media (max-height: 30em) { section { flex: 1 0 auto; } }
+`;
+
+export const BAR = css`header { display: flex; flex: none; align-self: flex-end; height: 44px; margin: 4px 10px 0; }`;
+
+export const CLOSE_ICON = css`
+  .close { display: flex; padding: 7px; color: $muted; }
+  .close svg { width: 30px; height: 30px; padding: 6px; border-radius: 50%; background: $surface; }
+`;
+
+export const CLOSE_TEXT = css`.close { display: flex; align-items: center; padding: 0 10px; color: $muted; font-size: min(0.9375rem, 24px); }`;
+
+export const NOTICE = css`
+  [role="alert"] { display: flex; align-items: center; margin-bottom: 8px; color: $muted; font-size: 0.8125rem; }
+  [role="alert"] span { flex: 1; }
+  [role="alert"] button { padding: 12px; color: $tint; }
+`;
+
+/** The spinner that replaces the label of whatever started a purchase or a restore. */
+export const BUSY = css`
+  [aria-busy] > * { opacity: 0; }
+  [aria-busy]:after {
+    content: ""; position: absolute; top: 50%; left: 50%; margin: -10px; padding: 8px;
+    border: 2px dotted; border-radius: 50%; animation: spin 2s linear infinite;
+  }
+  @keyframes spin { to { transform: rotate(1turn); } }
+`;

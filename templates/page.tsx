@@ -1,0 +1,109 @@
+// The page around the components: the close bar, each screen's scrolling content and its pinned footer.
+import type { VNode } from "preact";
+import { all, any, equal, negate, read } from "../src/logic/build.js";
+import type { Expr } from "../src/logic/expression.js";
+import type { Component, Screen } from "../src/model/paywall.js";
+import type { Context } from "./context.js";
+import { icon } from "./icon.js";
+import * as styles from "./page-styles.js";
+
+const CLOSE: Expr = ["send", "close"];
+
+/** The close button has a row of its own, so it never covers content, and the row stays while the button waits. */
+function closeBar(page: Context): VNode[] {
+  const { close_button, close_button_style, close_button_delay_ms, presentation } = page.paywall.settings;
+  if (!close_button) return [];
+  if (close_button_delay_ms) page.use("close-delay");
+  const hidden = close_button_delay_ms
+    ? negate(any(read("closable"), page.paywall.products.length > 0 && read("failed")))
+    : false;
+  const asText = close_button_style === "text";
+  page.css(styles.BAR);
+  page.css(asText ? styles.CLOSE_TEXT : styles.CLOSE_ICON);
+  const bar = (
+    <header>
+      <button class="close" {...page.bind({ tap: CLOSE, hidden, "aria-label": page.word("close") })}>
+        {icon("x", page)}
+        {asText && <span {...page.bind({ text: page.word("close") })} />}
+      </button>
+    </header>
+  );
+  return presentation === "sheet" ? [<div class="backdrop" {...page.bind({ tap: CLOSE, hidden })} />, bar] : [bar];
+}
+
+/** Without prices there may be nothing else to do on the page, so the notice always offers a way out too. */
+function retryNotice(page: Context): VNode {
+  page.css(styles.NOTICE);
+  return (
+    <div role="alert" {...page.bind({ hidden: negate(read("failed")) })}>
+      <span {...page.bind({ text: page.word("unavailable") })} />
+      <button {...page.bind({ tap: ["ask"], text: page.word("retry") })} />
+      {!page.paywall.settings.close_button && <button {...page.bind({ tap: CLOSE, text: page.word("close") })} />}
+    </div>
+  );
+}
+
+function footer(
+  components: Component[],
+  isPricedAbove: boolean,
+  page: Context,
+  hidden: Expr = false,
+): VNode | undefined {
+  const [children, isPriced] = page.pricedIn(() => page.children(components, "footer"));
+  const notice = (isPriced || isPricedAbove) && page.paywall.products.length > 0 && retryNotice(page);
+  if (!children.length && !notice) return;
+  return (
+    <footer {...page.bind({ hidden })}>
+      {notice}
+      {children}
+    </footer>
+  );
+}
+
+function screen({ components, footer: pinned }: Screen, page: Context): (VNode | undefined)[] {
+  const [children, isPriced] = page.pricedIn(() => page.children(components, "flow"));
+  return [
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <div class="content" tabIndex={0}>
+      {children}
+    </div>,
+    footer(pinned, isPriced, page),
+  ];
+}
+
+function screens(page: Context): (VNode | undefined)[] {
+  const { screens: list, footer: shared } = page.paywall;
+  const isAt = (index: number): Expr => equal(read("screen"), index);
+  if (list.length === 1 && !shared.length) return page.within({ screen: 0 }, () => screen(list[0] as Screen, page));
+  page.use("screens");
+  page.css(styles.SCREENS);
+  const sections = list.map((each, i) => (
+    <section data-screen={each.id} {...page.bind({ hidden: negate(isAt(i)) })}>
+      {page.within({ screen: i }, () => screen(each, page))}
+    </section>
+  ));
+  return [
+    ...sections,
+    footer(shared, false, page, any(...list.map((each, i) => all(each.footer.length > 0, isAt(i))))),
+  ];
+}
+
+export function body(page: Context): VNode {
+  const { presentation, safe_area_insets, scroll_enabled } = page.paywall.settings;
+  page.css(styles.BASE);
+  page.css(styles.PRESENTATIONS[presentation]);
+  if (safe_area_insets && presentation !== "inline")
+    page.css(presentation === "sheet" ? styles.SHEET_INSETS : styles.INSETS);
+  if (!scroll_enabled) {
+    page.css(styles.NO_SCROLL);
+    page.use("fit");
+  }
+  return (
+    <body {...page.styled(page.paywall.page)}>
+      <main>
+        {closeBar(page)}
+        {screens(page)}
+      </main>
+    </body>
+  );
+}
