@@ -1,0 +1,78 @@
+// The command line. Each command's code is loaded when it runs, so `build` never loads the server.
+import { createRequire } from "node:module";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { isError, PaywallError } from "../model/diagnostics.js";
+import { CALL_AT_FAULT, counted, Failure, INPUT_AT_FAULT, printDiagnostics } from "./failure.js";
+
+export const VERSION: string = createRequire(import.meta.url)("paywall-press/package.json").version;
+
+function port(value: string): number {
+  if (!/^\d+$/.test(value) || +value > 65535) throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return +value;
+}
+
+function webAddress(value: string): string {
+  if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
+    throw new InvalidArgumentError("Write it whole, as in https://example.com/.");
+  return value;
+}
+
+const baseUrl = (): Option =>
+  new Option("--base-url <url>", "resolve relative links against this").argParser(webAddress);
+
+function define(): Command {
+  const program = new Command("paywall")
+    .description("Compile, check and serve paywalls written as JSON.")
+    .version(VERSION)
+    .exitOverride();
+
+  program
+    .command("build")
+    .description("compile a document into one HTML page")
+    .argument("<file>", "the document, or - for standard input")
+    .option("-o, --output <file>", "write here instead of to standard output")
+    .addOption(baseUrl())
+    .action(async (file, flags) => (await import("./build.js")).build(file, flags));
+
+  program
+    .command("validate")
+    .description("report every fault in documents")
+    .argument("<paths...>", "documents, or folders of them")
+    .option("--json", "print the diagnostics as a JSON array")
+    .option("--strict", "fail on warnings too")
+    .addOption(baseUrl())
+    .action(async (paths, flags) => (await import("./validate.js")).validate(paths, flags));
+
+  program
+    .command("serve")
+    .description("run the server")
+    .argument("[dir]", "publish the documents in this folder")
+    .addOption(new Option("--port <number>", "0 takes any free one").env("PORT").default(3000).argParser(port))
+    .addOption(new Option("--host <address>", "the address to listen on").env("HOST").default("127.0.0.1"))
+    .action(async (folder, flags) => (await import("./serve.js")).serve(folder, flags));
+
+  return program;
+}
+
+function statusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode && CALL_AT_FAULT;
+  if (error instanceof PaywallError) {
+    printDiagnostics(error.diagnostics);
+    console.error(`${counted(error.diagnostics.filter(isError).length, "error")}. Nothing was written.`);
+    return INPUT_AT_FAULT;
+  }
+  console.error(`error: ${(error as Error).message}`);
+  return error instanceof Failure ? error.status : INPUT_AT_FAULT;
+}
+
+export async function run(args: string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is not a fault.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === "EPIPE" ? 0 : statusFor(error)),
+  );
+  try {
+    await define().parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = statusFor(error);
+  }
+}

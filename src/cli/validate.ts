@@ -1,0 +1,35 @@
+// paywall validate
+import { validate as validateSource } from "../compile/index.js";
+import { type Diagnostic, isError } from "../model/diagnostics.js";
+import { counted, Failure, INPUT_AT_FAULT, printDiagnostics } from "./failure.js";
+import { findDocuments, readDocument } from "./files.js";
+
+export interface ValidateFlags {
+  json?: boolean;
+  strict?: boolean;
+  baseUrl?: string;
+}
+
+function validateFile(file: string, baseUrl: string | undefined): Diagnostic[] {
+  try {
+    const { source, options } = readDocument(file);
+    return validateSource(source, { ...options, baseUrl });
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return [{ severity: "error", code: "unreadable", message: error.message, path: "", file }];
+  }
+}
+
+export function validate(paths: string[], { json, strict, baseUrl }: ValidateFlags): void {
+  const files = findDocuments(paths);
+  const diagnostics = files.flatMap((file) => validateFile(file, baseUrl));
+  const errors = diagnostics.filter(isError).length;
+  if (json) console.log(JSON.stringify(diagnostics, null, 2));
+  else {
+    printDiagnostics(diagnostics);
+    console.error(
+      `${counted(files.length, "document")}: ${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}.`,
+    );
+  }
+  if (strict ? diagnostics.length : errors) process.exitCode = INPUT_AT_FAULT;
+}

@@ -1,0 +1,210 @@
+// `paywall-press/testing`: a compiled page in jsdom, behind a simulated host.
+// Everything is synchronous, and time stands still until `wait` moves it.
+import { withGlobal } from "@sinonjs/fake-timers";
+import { type DOMWindow, JSDOM, VirtualConsole } from "jsdom";
+import type { StoreProduct } from "../logic/prices.js";
+import type { Data } from "../logic/values.js";
+import { byId, type HostContext, type HostOptions, type Message, type Reply, SimulatedHost } from "./host.js";
+import { isVisible, styleOf, visibleText } from "./inspect.js";
+import type { Store } from "./samples.js";
+
+export { sampleProducts } from "./samples.js";
+export type { HostContext, Message, Store, StoreProduct };
+
+/** `web` is a browser tab, with no host at all. */
+export type Platform = "ios" | "android" | "flutter" | "react-native" | "web";
+
+export interface OpenOptions extends HostOptions {
+  /** `ios` by default. */
+  platform?: Platform;
+  /** `window.noCodesTheme`. */
+  theme?: "auto" | "light" | "dark";
+  /** `window.noCodesCustomLocale`. */
+  locale?: string;
+  /** Where the page's clock starts; now, by default. */
+  now?: Date | number;
+}
+
+export interface OpenPaywall {
+  readonly window: Window & typeof globalThis;
+  readonly document: Document;
+  /** Everything that the page has sent, in order. */
+  readonly messages: Message[];
+  /** What the page's scripts threw or logged as errors. */
+  readonly errors: unknown[];
+  /** Whether the page has sent `showScreen`. */
+  readonly shown: boolean;
+  /** Whether the page has sent `close` or `closeAll`. */
+  readonly closed: boolean;
+  /** The parameters of each message of one type. */
+  sent(type: string): Data[];
+  /** A target is a component's id, a product's slot, the label of a control, or a CSS selector. Throws if there is none. */
+  find(target: string): HTMLElement;
+  /** Throws if a person could not tap it. A disabled button is tapped to no effect. */
+  tap(target: string): void;
+  type(target: string, text: string): void;
+  /** The visible text of a target, or of the page. */
+  text(target?: string): string;
+  isVisible(target: string): boolean;
+  /** A computed style, such as `font-size` or `backgroundColor`. */
+  style(target: string, property: string): string;
+  /** Sends a new context, laid over the default one. */
+  setContext(context: HostContext): void;
+  setProducts(products: Store | StoreProduct[]): void;
+  setVariable(name: string, value: string | number | boolean): void;
+  /** The system's theme changes. */
+  setTheme(theme: "light" | "dark"): void;
+  /** Ends a purchase or a restore. After a restore, `entitlements` are what it found. */
+  succeed(entitlements?: string[]): void;
+  fail(): void;
+  wait(milliseconds: number): void;
+  /** Frees the window. */
+  close(): void;
+}
+
+type Post = (envelope: { data: Message }) => void;
+
+const TRANSPORTS: Record<Platform, (post: Post) => Data> = {
+  ios: (post) => ({
+    webkit: {
+      messageHandlers: {
+        noCodesMessageHandler: { postMessage: (object: unknown) => post(JSON.parse(JSON.stringify(object))) },
+      },
+    },
+  }),
+  android: (post) => ({ NoCodesMessageHandler: { jsMessageReceived: (json: string) => post(JSON.parse(json)) } }),
+  flutter: (post) => ({ NoCodesMessageHandler: { postMessage: (json: string) => post(JSON.parse(json)) } }),
+  "react-native": (post) => ({ ReactNativeWebView: { postMessage: (json: string) => post(JSON.parse(json)) } }),
+  web: () => ({}),
+};
+
+function locate(document: Document, target: string): HTMLElement | undefined {
+  const all = (selector: string): HTMLElement[] => [...document.querySelectorAll<HTMLElement>(selector)];
+  const pick = (found: HTMLElement[]): HTMLElement | undefined => found.find(isVisible) ?? found[0];
+  const isNamed = (control: HTMLElement): boolean =>
+    [control.getAttribute("aria-label"), control.textContent, control.querySelector("span,b")?.textContent].includes(
+      target,
+    );
+  const found =
+    document.getElementById(target) ??
+    pick(all("[data-slot]").filter((option) => option.dataset.slot === target)) ??
+    pick(all("button,label,summary,[role=button]").filter(isNamed));
+  try {
+    return found ?? pick(all(target).filter((element) => !document.head.contains(element)));
+  } catch {
+    // Not a selector either.
+    return;
+  }
+}
+
+export function openPaywall(html: string, options: OpenOptions = {}): OpenPaywall {
+  const platform = (options.platform ?? "ios").toLowerCase() as Platform;
+  if (!Object.hasOwn(TRANSPORTS, platform))
+    throw new Error(`Unknown platform "${platform}". Use one of: ${Object.keys(TRANSPORTS).join(", ")}.`);
+  if (typeof html !== "string") throw new TypeError("openPaywall takes the page as a string: compile(source).html.");
+  const host = new SimulatedHost(options, platform === "android");
+  const messages: Message[] = [];
+  const replies: Reply[] = [];
+  const errors: unknown[] = [];
+  let tick: (milliseconds: number) => unknown;
+
+  const virtualConsole = new VirtualConsole();
+  virtualConsole.on("jsdomError", (error) => errors.push(error.cause ?? error));
+  virtualConsole.on("error", (error) => errors.push(error));
+  const post: Post = ({ data }) => {
+    messages.push(data);
+    replies.push(...host.receive(data));
+  };
+  const beforeParse = (window: DOMWindow): void => {
+    const toFake = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "Date"] as const;
+    tick = withGlobal(window).install({ now: options.now ?? Date.now(), toFake: [...toFake] }).tick;
+    Object.assign(window, TRANSPORTS[platform](post));
+    if (platform !== "web") window.noCodesTheme = options.theme ?? "auto";
+    if (options.locale) window.noCodesCustomLocale = options.locale;
+  };
+  const { window } = new JSDOM(html, { runScripts: "dangerously", virtualConsole, beforeParse });
+  const { document } = window;
+
+  /** A real host answers after the page's script has returned, never in the middle of it. */
+  const deliver = (...more: Reply[]): void => {
+    replies.push(...more);
+    for (let reply = replies.shift(); reply; reply = replies.shift()) {
+      if ("variable" in reply) window.noCodesSetVariable(reply.variable, reply.value);
+      else
+        window.dispatchEvent(
+          new window.CustomEvent(reply.event, { detail: window.JSON.parse(JSON.stringify({ data: reply.data })) }),
+        );
+    }
+  };
+  const find = (target: string): HTMLElement => {
+    const element = locate(document, target);
+    if (!element) throw new Error(`The page has no component, slot or control "${target}".`);
+    return element;
+  };
+  const reach = (target: string): HTMLElement => {
+    const element = find(target);
+    if (!isVisible(element)) throw new Error(`"${target}" is hidden, so nobody could use it.`);
+    return element;
+  };
+  const sent = (type: string): Data[] =>
+    messages.filter((message) => message.type === type).map((message) => message.parameters);
+
+  deliver();
+  return {
+    window: window as unknown as OpenPaywall["window"],
+    document,
+    messages,
+    errors,
+    get shown() {
+      return sent("showScreen").length > 0;
+    },
+    get closed() {
+      return sent("close").length + sent("closeAll").length > 0;
+    },
+    sent,
+    find,
+    tap(target) {
+      const element = reach(target);
+      (element.matches("details") ? (element.firstElementChild as HTMLElement) : element).click();
+      deliver();
+    },
+    type(target, text) {
+      const input = reach(target) as HTMLInputElement;
+      input.value = text;
+      input.dispatchEvent(new window.Event("input", { bubbles: true }));
+      deliver();
+    },
+    text: (target) => visibleText(target === undefined ? document.body : find(target)),
+    isVisible: (target) => isVisible(locate(document, target) ?? null),
+    style: (target, property) => styleOf(find(target), property),
+    setContext(context) {
+      host.options.context = context;
+      deliver(host.context());
+    },
+    setProducts(products) {
+      host.options.products = products;
+      deliver({ event: "setProducts", data: byId(products) });
+    },
+    setVariable: (variable, value) => deliver({ variable, value: String(value) }),
+    setTheme(theme) {
+      window.noCodesContext = { device: { theme } };
+      window.dispatchEvent(new window.Event("noCodesContextUpdate"));
+      deliver();
+    },
+    succeed(entitlements) {
+      const { context } = host.options;
+      if (entitlements && context !== null)
+        host.options.context = {
+          ...context,
+          user: { ...context?.user, entitlements, hasAnyEntitlement: String(entitlements.length > 0) },
+        };
+      deliver({ event: "successEvent", data: undefined });
+    },
+    fail: () => deliver({ event: "failureEvent", data: undefined }),
+    wait(milliseconds) {
+      tick(milliseconds);
+      deliver();
+    },
+    close: () => window.close(),
+  };
+}

@@ -1,0 +1,71 @@
+// Made-up store products, for tests and previews that do not bring their own. No Node or DOM imports.
+import type { StoreProduct } from "../logic/prices.js";
+
+export type Store = Record<string, StoreProduct>;
+
+const PLANS: [hint: RegExp, price: number, unit?: string, count?: number][] = [
+  [/year|annual|12m/i, 49.99, "year", 1],
+  [/(?<![36].?)month/i, 9.99, "month", 1],
+  [/week/i, 3.99, "week", 1],
+  [/life|forever|once/i, 129.99],
+  [/quarter|3.?m/i, 23.99, "month", 3],
+  [/half|6.?m/i, 34.99, "month", 6],
+];
+
+/** Round figures of about the right size; no exchange rate. */
+export const SAMPLE_CURRENCIES: Record<string, number> = {
+  USD: 1,
+  EUR: 1,
+  GBP: 1,
+  JPY: 150,
+  INR: 40,
+  BRL: 4,
+  SAR: 4,
+  KRW: 1300,
+};
+
+export interface SampleOptions {
+  android?: boolean;
+  currency?: string;
+}
+
+/** A product for each id, with the period that the id hints at. The yearly one has a free week. */
+export function sampleProducts(ids: string[], { android = false, currency = "USD" }: SampleOptions = {}): Store {
+  const unclaimed = PLANS.filter(([hint]) => !ids.some((id) => hint.test(id)));
+  const scale = SAMPLE_CURRENCIES[currency] ?? 1;
+  return Object.fromEntries(
+    ids.map((id) => {
+      const [, dollars, unit, count] = PLANS.find(([hint]) => hint.test(id)) ??
+        unclaimed.shift() ?? [/./, 9.99, "month", 1];
+      const rounded = Math.ceil(dollars) * scale;
+      const product: StoreProduct = {
+        id,
+        store_id: id,
+        title: id,
+        price: scale > 10 ? rounded : +(rounded - 0.01).toFixed(2),
+        currency_code: currency,
+      };
+      if (unit) Object.assign(product, { period_unit: unit, period_unit_count: count });
+      if (unit === "year") {
+        Object.assign(product, {
+          payment_mode: "trial",
+          intro_price_type: android ? "trial" : "intro",
+          intro_price: 0,
+          intro_period_unit: "day",
+          intro_period_unit_count: 7,
+          intro_number_of_periods: 1,
+        });
+      }
+      return [id, product];
+    }),
+  );
+}
+
+/** The `products` of a context, as the SDKs work it out from the store's offers and this user's right to them. */
+export function offersOf(store: Store, eligible: boolean): Record<string, unknown> {
+  const offers = Object.entries(store).map(([id, { payment_mode: mode, intro_price_type: type }]) => {
+    const introType = !eligible || !mode ? "" : mode === "trial" ? "free_trial" : mode === "intro" ? type : mode;
+    return [id, { hasIntro: String(eligible && Boolean(mode)), introType }] as const;
+  });
+  return { ...Object.fromEntries(offers), hasAnyIntro: String(offers.some(([, offer]) => offer.hasIntro === "true")) };
+}
