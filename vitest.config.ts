@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     testTimeout: 60_000,
+    // The tests run the built package as Node would, without a second transform.
+    server: { deps: { external: [/\/dist\//] } },
     hookTimeout: 60_000,
     projects: [
       { extends: true, test: { name: "node", include: ["test/**/*.test.js"], exclude: ["test/browser/**"] } },

@@ -42,7 +42,7 @@ export async function bundleRuntime(): Promise<Record<"bundles" | "shortNames", 
     // Terser inlines what is used once and reuses names across functions, which gzip rewards.
     const { code = "" } = await minify(`BUNDLE=(()=>{${body}return ${exported}})()`, {
       ecma: 2019,
-      compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_comps: true, unsafe_methods: true },
+      compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
     });
     if (!code.startsWith("BUNDLE=")) throw new Error(`The runtime's "${name}" did not minify to one expression.`);
     bundles[name] = code.slice("BUNDLE=".length).replace(/;$/, "");

@@ -10,5 +10,5 @@ export const css = (strings: TemplateStringsArray): string =>
     .replace(/;}/g, "}")
     .replace(/\b0\./g, ".")
     .replace(/="(\w+)"]/g, "=$1]")
-    .replace(" !", "!")
+    .replace(/ !|(@media|@supports) \(/g, (match) => match.replace(" ", ""))
     .trim();

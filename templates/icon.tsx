@@ -11,7 +11,6 @@ const ICON = css`
 export function icon(name: string, page: Context): VNode {
   page.css(ICON);
   return Object.hasOwn(ICONS, name) ? (
-    // biome-ignore lint/security/noDangerouslySetInnerHtml: the markup is Lucide's own, never a document's
     <svg
       class="icon"
       aria-hidden="true"

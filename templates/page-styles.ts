@@ -11,7 +11,7 @@ export const BASE = css`
     height: 100%; background-color: $background; color: $text; font: 1.0625rem/1.3 $font; word-break: break-word; white-space: pre-line;
     -webkit-tap-highlight-color: #0000; -webkit-user-select: none;
   }
-  button { position: relative; padding: 0; border: 0; background: none; color: inherit; font: inherit; touch-action: manipulation; }
+  button { position: relative; padding: 0; border: 0; background: none; color: inherit; font: inherit; }
   small { display: block; font-size: 0.8em; }
   body, main, .content, footer { display: flex; flex-direction: column; }
   main, .content { flex: auto; overflow: hidden auto; }
@@ -66,7 +66,7 @@ export const CLOSE_ICON = css`
 export const CLOSE_TEXT = css`.close { display: flex; align-items: center; padding: 0 10px; color: $muted; font-size: min(0.9375rem, 24px); }`;
 
 export const NOTICE = css`
-  [role="alert"] { display: flex; align-items: center; margin-bottom: 8px; color: $muted; font-size: 0.8125rem; }
+  [role="alert"] { display: flex; align-items: center; color: $muted; font-size: 0.8125rem; }
   [role="alert"] span { flex: 1; }
   [role="alert"] button { padding: 12px; color: $tint; }
 `;

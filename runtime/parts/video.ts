@@ -6,7 +6,8 @@ export default (page: Page): void => {
   page.setters.calm = (video: HTMLVideoElement) => {
     if (!prefersCalm()) return;
     video.autoplay = false;
-    video.controls = true;
+    // A silent loop is decoration, and its poster serves as well.
+    video.controls = !(video.loop && video.hasAttribute("muted"));
     video.pause();
   };
 };

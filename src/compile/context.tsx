@@ -46,7 +46,8 @@ export class RenderContext implements Context {
   private readonly atStart: Evaluator;
   private place: Place = { layout: "flow" };
   private slides?: string;
-  private headings = 0;
+  private hasHeading = false;
+  private isConditional = false;
   private priced = 0;
 
   constructor(paywall: Paywall, scope: Scope) {
@@ -132,14 +133,16 @@ export class RenderContext implements Context {
   }
 
   children(components: Component[], layout: Layout): VNode[] {
-    const outer = this.place;
+    const { place, isConditional } = this;
     const nodes = components.map((component, i) => {
       const view = VIEWS[component.type] as View<ComponentType>;
       this.place = { layout, previous: components[i - 1] };
+      this.isConditional = isConditional || Boolean(component.condition ?? component.rules.appearance);
       if (view.css) this.css(view.css);
       return view.render(component, this);
     });
-    this.place = outer;
+    this.place = place;
+    this.isConditional = isConditional;
     return nodes;
   }
 
@@ -169,7 +172,10 @@ export class RenderContext implements Context {
   }
 
   headingLevel(): 1 | 2 {
-    return this.headings++ ? 2 : 1;
+    const level = this.hasHeading ? 2 : 1;
+    // A title that may be hidden cannot be counted on as the screen's first.
+    this.hasHeading ||= !this.isConditional;
+    return level;
   }
 
   pricedIn<T>(render: () => T): [T, boolean] {
@@ -179,7 +185,7 @@ export class RenderContext implements Context {
 
   within<T>({ screen, slides }: { screen?: number; slides?: string }, render: () => T): T {
     const outer = this.slides;
-    if (screen !== undefined) this.headings = 0;
+    if (screen !== undefined) this.hasHeading = false;
     // A button outside any slides turns the first slides of its screen.
     this.slides =
       slides ?? flatten(this.paywall.screens[screen ?? 0]?.components ?? []).find((each) => each.type === "slides")?.id;

@@ -19,8 +19,8 @@ export interface Surroundings {
 const ANGLES: Record<Gradient["direction"], string> = {
   vertical: "to bottom",
   horizontal: "to right",
-  diagonal_down: "to bottom right",
-  diagonal_up: "to top right",
+  diagonal_down: "to right bottom",
+  diagonal_up: "to right top",
 };
 
 const SIDES: Record<string, string[]> = { horizontal: ["left", "right"], vertical: ["top", "bottom"] };

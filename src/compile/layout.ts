@@ -27,7 +27,9 @@ const gapOf = (component: Component): number => VIEWS[component.type].gap ?? DEF
 
 /** An author's margin on either side of a gap replaces the default one. */
 function defaultGap(component: Component, { layout, previous }: Place): number {
-  if (!previous || (layout !== "flow" && layout !== "footer")) return 0;
+  if (layout !== "flow" && layout !== "footer") return 0;
+  // The footer's first component has a gap too, so that the footer keeps its height when that one is hidden.
+  if (!previous) return layout === "footer" ? FOOTER_GAP : 0;
   const { margin, margin_vertical, margin_bottom } = previous.style;
   if ((margin ?? margin_vertical ?? margin_bottom) && !previous.condition) return 0;
   const gaps = [gapOf(previous), gapOf(component)];

@@ -66,7 +66,7 @@ export function renderPage(paywall: Paywall): string {
   };
   const policy = contentSecurityPolicy(paywall, markup.includes("<video"));
   return [
-    `<!doctype html>${render(<html {...root} />).replace("</html>", "")}<head><meta charset="utf-8">`,
+    `<!doctype html>${tighten(render(<html {...root} />)).replace("</html>", "")}<head><meta charset=utf-8>`,
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     render(<title>{paywall.name?.trim() || "Paywall"}</title>),

@@ -15,10 +15,12 @@ export const toggle: View<"toggle"> = {
     const { label, linked_product } = component.props;
     const tap: Expr = ["toggle", component.id, ...(linked_product === undefined ? [] : [linked_product])];
     return (
-      // biome-ignore lint/a11y/useAriaPropsForRole: aria-checked is bound
       <button
-        role="switch"
-        {...page.root(component, "toggle", { tap, "aria-checked": concat([read("widget", component.id)]) })}
+        {...page.root(component, "toggle", {
+          role: "switch",
+          tap,
+          "aria-checked": concat([read("widget", component.id)]),
+        })}
       >
         <span {...page.bind({ text: label.value })} />
         <i />

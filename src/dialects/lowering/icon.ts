@@ -97,7 +97,7 @@ const SF_SYMBOLS: Record<string, string> = {
   "square.stack.3d.up": "layers",
 };
 
-const EMOJI = /^(?=.*[\p{Extended_Pictographic}\p{Regional_Indicator}\p{So}\u20e3•→])[^a-z<>&]{1,32}$/iu;
+const EMOJI = /^(?=.*(?:[\p{Extended_Pictographic}\p{So}•→]|\u20e3))[^a-z<>&]{1,32}$/iu;
 
 export function lowerIcon(name: string, at: Path, cx: Lowering): string {
   if (EMOJI.test(name)) return name;

@@ -52,7 +52,7 @@ function collect(raw: Data | undefined, at: Path, base: Tokens, report: Report):
 }
 
 /** A token's value, through any tokens that it names in turn. */
-function valueOf(name: string, tokens: Tokens, report: Report, trail: string[] = []): string | number {
+function tokenValue(name: string, tokens: Tokens, report: Report, trail: string[] = []): string | number {
   const { value = "", at = [] } = tokens.get(name) ?? {};
   if (typeof value !== "string" || !/\{\{|\}\}/.test(value)) return value;
   const target = /^\{\{\s*theme\.([^\s{}]+)\s*\}\}$/.exec(value)?.[1];
@@ -70,7 +70,7 @@ function valueOf(name: string, tokens: Tokens, report: Report, trail: string[] =
       at,
       `The token ${quote(name)} leads back to itself, or through more than 16 others. Give it a value.`,
     );
-  else return valueOf(target, tokens, report, [...trail, name]);
+  else return tokenValue(target, tokens, report, [...trail, name]);
   return (lookup(DEFAULTS, name) as string | number) ?? "#000000";
 }
 
@@ -87,8 +87,8 @@ export function lowerTheme(
   const dark = raw?.dark ? collect(raw.dark, ["theme", "dark"], light, report) : light;
   const tokens: Names["tokens"] = new Map();
   for (const name of dark.keys()) {
-    const inDark = valueOf(name, dark, report);
-    tokens.set(name, { light: light.has(name) ? valueOf(name, light, report) : inDark, dark: inDark });
+    const inDark = tokenValue(name, dark, report);
+    tokens.set(name, { light: light.has(name) ? tokenValue(name, light, report) : inDark, dark: inDark });
   }
   const both = <T>(read: (mode: "light" | "dark", set: Tokens) => T): Themed<T> => {
     const inLight = read("light", light);
