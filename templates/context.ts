@@ -20,7 +20,7 @@ export interface Declarations {
 }
 
 /** How a container lays out its children. In a flow they get default gaps; the others space them themselves. */
-export type Layout = "flow" | "footer" | "vertical" | "horizontal" | "z" | "pages";
+export type Layout = "flow" | "header" | "footer" | "vertical" | "horizontal" | "z" | "pages";
 
 export interface Context {
   readonly paywall: Paywall;
@@ -38,6 +38,10 @@ export interface Context {
   children: (components: Component[], layout: Layout) => VNode[];
   /** The expression for a tap. Undefined when it does nothing. */
   tap: (actions: Action[]) => Expr | undefined;
+  /** The bindings that make an element which is not a button act as one. */
+  pressable: (actions: Action[]) => Record<string, Expr | undefined>;
+  /** Whether anything rendered so far calls this operator. */
+  has: (operator: string) => boolean;
   /** A built-in word in the page's language, with its blanks filled in. */
   word: (word: Word, blanks?: Record<string, Expr>) => Expr;
   /** A text that is worked out for each of the page's languages. */

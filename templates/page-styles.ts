@@ -51,7 +51,7 @@ export const NO_SCROLL = css`.content { overflow: hidden; }`;
 
 export const SCREENS = css`
   section { display: flex; flex-direction: column; flex: auto; min-height: 0; overflow: hidden auto; }
-  .shown section { animation: screen 0.25s; }
+  section { animation: screen 0.25s; }
   @keyframes screen { 0% { opacity: 0; } }
   @media (max-height: 30em) { section { flex: 1 0 auto; } }
 `;
@@ -79,4 +79,20 @@ export const BUSY = css`
     border: 2px dotted; border-radius: 50%; animation: spin 2s linear infinite;
   }
   @keyframes spin { to { transform: rotate(1turn); } }
+`;
+
+export const APP_BAR = css`
+  header { display: flex; flex: none; align-items: center; justify-content: flex-end; min-height: 48px; padding: 4px max(10px, 50% - 15.6rem) 0; }
+  .appbar { display: flex; flex: 1; flex-direction: column; padding: 0 10px; }
+  .appbar .cta { min-height: 44px; }
+  .close { flex: none; }
+`;
+
+/** `--from` is the side that a screen slides in from, which is mirrored with the language. */
+export const TRANSITIONS = css`
+  [data-in="slide_left"], [dir="rtl"] [data-in="slide_right"] { --from: 25%; }
+  [data-in="slide_right"], [dir="rtl"] [data-in="slide_left"] { --from: -25%; }
+  .shown [data-in^="slide"] section { animation: slide 0.25s ease-out; }
+  .shown [data-in="none"] section { animation: none; }
+  @keyframes slide { 0% { opacity: 0; transform: translateX(var(--from)); } }
 `;

@@ -3,14 +3,17 @@ import type { VNode } from "preact";
 import { all, any, equal, negate, read } from "../src/logic/build.js";
 import type { Expr } from "../src/logic/expression.js";
 import type { Component, Screen } from "../src/model/paywall.js";
+import { alertDialog } from "./alert.js";
 import type { Context } from "./context.js";
 import { icon } from "./icon.js";
 import * as styles from "./page-styles.js";
 
 const CLOSE: Expr = ["send", "close"];
 
-/** The close button has a row of its own, so it never covers content, and the row stays while the button waits. */
-function closeBar(page: Context): VNode[] {
+const isAt = (screen: number): Expr => equal(read("screen"), screen);
+
+/** The backdrop behind a sheet, and the close button. */
+function closeControls(page: Context): VNode[] {
   const { close_button, close_button_style, close_button_delay_ms, presentation } = page.paywall.settings;
   if (!close_button) return [];
   if (close_button_delay_ms) page.use("close-delay");
@@ -18,17 +21,38 @@ function closeBar(page: Context): VNode[] {
     ? negate(any(read("closable"), page.paywall.products.length > 0 && read("failed")))
     : false;
   const asText = close_button_style === "text";
-  page.css(styles.BAR);
   page.css(asText ? styles.CLOSE_TEXT : styles.CLOSE_ICON);
-  const bar = (
+  const button = (
+    <button class="close" {...page.bind({ tap: CLOSE, hidden, "aria-label": page.word("close") })}>
+      {icon("x", page)}
+      {asText && <span {...page.bind({ text: page.word("close") })} />}
+    </button>
+  );
+  return presentation === "sheet"
+    ? [<div class="backdrop" {...page.bind({ tap: CLOSE, hidden })} />, button]
+    : [button];
+}
+
+/** The close button has a row of its own, so it never covers content, and the row stays while the button waits. */
+function header(page: Context): VNode | undefined {
+  const appBars = page.paywall.screens.flatMap(({ header: components }, i) =>
+    components.length ? (
+      <div class="appbar" {...page.bind({ hidden: negate(isAt(i)) })}>
+        {page.within({ screen: i }, () => page.children(components, "header"))}
+      </div>
+    ) : (
+      []
+    ),
+  );
+  const controls = closeControls(page);
+  if (!appBars.length && !controls.length) return;
+  page.css(appBars.length ? styles.APP_BAR : styles.BAR);
+  return (
     <header>
-      <button class="close" {...page.bind({ tap: CLOSE, hidden, "aria-label": page.word("close") })}>
-        {icon("x", page)}
-        {asText && <span {...page.bind({ text: page.word("close") })} />}
-      </button>
+      {appBars}
+      {controls}
     </header>
   );
-  return presentation === "sheet" ? [<div class="backdrop" {...page.bind({ tap: CLOSE, hidden })} />, bar] : [bar];
 }
 
 /** Without prices there may be nothing else to do on the page, so the notice always offers a way out too. */
@@ -73,7 +97,6 @@ function screen({ components, footer: pinned }: Screen, page: Context): (VNode |
 
 function screens(page: Context): (VNode | undefined)[] {
   const { screens: list, footer: shared } = page.paywall;
-  const isAt = (index: number): Expr => equal(read("screen"), index);
   if (list.length === 1 && !shared.length) return page.within({ screen: 0 }, () => screen(list[0] as Screen, page));
   page.use("screens");
   page.css(styles.SCREENS);
@@ -98,11 +121,15 @@ export function body(page: Context): VNode {
     page.css(styles.NO_SCROLL);
     page.use("fit");
   }
+  const content = [header(page), screens(page)];
+  const hasTransitions = page.has("go");
+  if (hasTransitions) page.css(styles.TRANSITIONS);
+  const transitions = page.bind({ "data-in": hasTransitions && read("transition") });
   return (
     <body {...page.styled(page.paywall.page)}>
-      <main>
-        {closeBar(page)}
-        {screens(page)}
+      <main {...transitions}>
+        {content}
+        {page.has("alert") && alertDialog(page)}
       </main>
     </body>
   );

@@ -1,33 +1,48 @@
-// Several screens in one page: history, focus and page views.
+// Several screens in one page: history, the data that each was opened with, focus and page views.
+import type { Data } from "../../src/logic/values.js";
 import type { Page } from "../page.js";
+
+const REVERSED: Data = { slide_left: "slide_right", slide_right: "slide_left" };
 
 export default (page: Page): void => {
   const { scope } = page;
   const ids = page.plan.screens as string[];
-  const history: number[] = [];
-  let viewed = scope.screen;
+  let history: [screen: number, passed: unknown, transition: unknown][] = [];
+  /** The screen that was last reported; undefined until the page is shown. */
+  let viewed: number | undefined;
 
-  const report = (): unknown =>
-    page.track("screen_page_view", { page_id: ids[scope.screen], page_index: scope.screen });
+  const report = (): void => {
+    viewed = scope.screen;
+    page.track("screen_page_view", { page_id: ids[viewed], page_index: viewed });
+  };
+  const go = (id: string, transition?: string, clearHistory?: boolean, passed?: unknown): void => {
+    const index = ids.indexOf(id);
+    if (index < 0) return;
+    // A second tap on the button that led here must not make Back take two.
+    if (index !== scope.screen) history.push([scope.screen, scope.passed, transition]);
+    if (clearHistory) history = [];
+    scope.entered = scope.entered || index !== scope.screen;
+    scope.screen = index;
+    scope.passed = passed;
+    scope.transition = transition;
+  };
 
   Object.assign(page.operators, {
+    go,
     // Past either end there is nothing to show, and a button that did nothing would trap the user.
-    go(index: number) {
-      if (index >= ids.length) return page.send("close");
-      if (index !== scope.screen) history.push(scope.screen);
-      scope.screen = index;
-    },
-    next: () => page.run(["go", scope.screen + 1]),
+    next: () => (scope.screen + 1 < ids.length ? go(ids[scope.screen + 1] as string) : page.send("close")),
     back() {
-      if (history.length) scope.screen = history.pop() as number;
-      else page.send("close");
+      const earlier = history.pop();
+      if (!earlier) return page.send("close");
+      scope.screen = earlier[0];
+      scope.passed = earlier[1];
+      scope.transition = REVERSED[earlier[2] as string] || earlier[2];
     },
   });
   page.onShow.push(report);
   page.afterUpdate.push(() => {
-    if (viewed === scope.screen) return;
-    viewed = scope.screen;
-    (document.querySelectorAll<HTMLElement>(".content")[viewed] as HTMLElement).focus({ preventScroll: true });
+    if (viewed === undefined || viewed === scope.screen) return;
+    (document.querySelectorAll<HTMLElement>(".content")[scope.screen] as HTMLElement).focus({ preventScroll: true });
     report();
   });
 };

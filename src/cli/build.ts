@@ -1,18 +1,34 @@
 // paywall build
+import { Script } from "node:vm";
 import { compile } from "../compile/index.js";
 import { CALL_AT_FAULT, Failure, printDiagnostics } from "./failure.js";
-import { emit, isSameFile, readDocument } from "./files.js";
+import { emit, isSameFile, readDocument, readText } from "./files.js";
 
 export interface BuildFlags {
   output?: string;
   baseUrl?: string;
+  locale?: string;
+  script?: string;
 }
 
-export function build(file: string, { output, baseUrl }: BuildFlags): void {
-  if (output && isSameFile(file, output))
-    throw new Failure(`The page would overwrite its own document, ${file}. Name another output.`, CALL_AT_FAULT);
+function readScript(file: string): string {
+  const source = readText(file).replace(/\r\n?/g, "\n");
+  try {
+    // Parsed and never run: a script with a syntax error would be skipped on the device, in silence.
+    new Script(source, { filename: file });
+  } catch (error) {
+    throw new Failure(
+      `${(error as Error).stack?.split("\n")[0]}: ${(error as Error).message}. Mend the script; it runs as a classic script, not a module.`,
+    );
+  }
+  return source;
+}
+
+export function build(file: string, { output, baseUrl, locale, script }: BuildFlags): void {
+  if (output && [file, script].some((input) => input && isSameFile(input, output)))
+    throw new Failure(`The page would overwrite ${output}, which it is made from. Name another output.`, CALL_AT_FAULT);
   const { source, options } = readDocument(file);
-  const { html, diagnostics } = compile(source, { ...options, baseUrl });
+  const { html, diagnostics } = compile(source, { ...options, baseUrl, locale, script: script && readScript(script) });
   printDiagnostics(diagnostics);
   emit(html, output);
 }

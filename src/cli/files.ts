@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import type { CompileOptions } from "../compile/index.js";
+import { decode, type EncodingError } from "../dialects/decode.js";
 import type { AssetLoader } from "../dialects/lowering/context.js";
 import { LIMITS } from "../model/limits.js";
 import { Failure, reasonOf } from "./failure.js";
@@ -46,6 +47,18 @@ export function readBytes(path: string): Uint8Array {
     return readCapped(path);
   } catch (error) {
     throw new Failure(`Cannot read ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+/** A text file in any encoding that marks itself. */
+export function readText(path: string): string {
+  const bytes = readBytes(path);
+  if (bytes.length >= MOST_BYTES) throw new Failure(`${path} is over the limit of 10 MB.`);
+  try {
+    return decode(bytes);
+  } catch (error) {
+    const { line, column, message } = error as EncodingError;
+    throw new Failure(`${path}:${line}:${column}: ${message}`);
   }
 }
 

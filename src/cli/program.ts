@@ -17,6 +17,11 @@ function webAddress(value: string): string {
   return value;
 }
 
+function locale(value: string): string {
+  if (!/^[a-z]{2,3}($|[-_@.])/i.test(value)) throw new InvalidArgumentError("Write a code such as de or pt-BR.");
+  return value;
+}
+
 const baseUrl = (): Option =>
   new Option("--base-url <url>", "resolve relative links against this").argParser(webAddress);
 
@@ -31,6 +36,8 @@ function define(): Command {
     .description("compile a document into one HTML page")
     .argument("<file>", "the document, or - for standard input")
     .option("-o, --output <file>", "write here instead of to standard output")
+    .option("--locale <code>", "keep only the language that matches this locale", locale)
+    .option("--script <file>", "add your own JavaScript, which can use window.paywall")
     .addOption(baseUrl())
     .action(async (file, flags) => (await import("./build.js")).build(file, flags));
 

@@ -2,6 +2,7 @@
 import { inOrder, read } from "../logic/build.js";
 import type { Expr } from "../logic/expression.js";
 import type { Action, Outcomes, Paywall } from "../model/paywall.js";
+import { wordIn } from "./languages.js";
 
 /** Where the tapped component stands. */
 export interface Whereabouts {
@@ -22,7 +23,7 @@ function outcomes({ onSuccess, onFailure }: Outcomes, where: Whereabouts): Expr 
 function navigation(page: string, { paywall, slides }: Whereabouts): Expr {
   const index = paywall.screens.findIndex((screen) => screen.id === page);
   const single: Expr = index < 0 ? ["send", "close"] : inOrder();
-  const between: Expr = paywall.screens.length < 2 ? single : index < 0 ? [page] : ["go", index];
+  const between: Expr = paywall.screens.length < 2 ? single : index < 0 ? [page] : ["go", page];
   if (slides === undefined || index >= 0) return between;
   // Past the last slide, or before the first, the screens take over.
   return [
@@ -58,6 +59,16 @@ function compileAction(action: Action, where: Whereabouts): Expr {
       return ["set", action.name, action.value];
     case "custom":
       return ["send", "custom", "value", action.value];
+    case "navigate":
+      return ["go", action.screen, action.transition, action.clearHistory, action.data];
+    case "back":
+      return ["back"];
+    case "alert":
+      return ["alert", action.title ?? "", action.message, action.button ?? wordIn(where.paywall, "ok")];
+    case "set_state":
+      return ["put", action.value, ...action.path];
+    case "set_widget":
+      return ["type", action.id, action.value];
     default:
       return ["send", MESSAGES[action.type]];
   }

@@ -4,7 +4,7 @@ import { animate } from "../../templates/animations.js";
 import { VIEWS } from "../../templates/components/index.js";
 import type { Attributes, Context, Declarations, Layout, View } from "../../templates/context.js";
 import { BUSY } from "../../templates/page-styles.js";
-import { concat, isCall, walk } from "../logic/build.js";
+import { byLanguage, isCall, walk } from "../logic/build.js";
 import type { Call, Expr } from "../logic/expression.js";
 import { type Evaluator, evaluator } from "../logic/operators.js";
 import type { Scope } from "../logic/scope.js";
@@ -21,9 +21,10 @@ import {
 import type { Bindings } from "../model/plan.js";
 import type { ComponentType } from "../model/schema/components.js";
 import { hiddenWhen } from "../model/visibility.js";
-import { ENGLISH, type Word } from "../model/words.js";
+import type { Word } from "../model/words.js";
 import { compileActions } from "./actions.js";
 import { styleBindings } from "./element.js";
+import { wordIn } from "./languages.js";
 import { declarePlace, declareSize, type Place } from "./layout.js";
 import { partFor } from "./script.js";
 import { Stylesheet } from "./stylesheet.js";
@@ -36,7 +37,7 @@ export class RenderContext implements Context {
   readonly paywall: Paywall;
   readonly sheet = new Stylesheet();
   readonly palette: Themed<Palette>;
-  readonly mirrors = false;
+  readonly mirrors: boolean;
   readonly bindings: Bindings[] = [];
   readonly parts = new Set<string>();
   /** The operators that the bindings call, the parts of the scope that they read, and the product fields among those. */
@@ -52,6 +53,7 @@ export class RenderContext implements Context {
 
   constructor(paywall: Paywall, scope: Scope) {
     this.paywall = paywall;
+    this.mirrors = paywall.languages.some((language) => language.rtl);
     this.palette = paletteOf(paywall);
     this.atStart = evaluator({ ...scope, chosen: scope.wanted });
   }
@@ -115,9 +117,20 @@ export class RenderContext implements Context {
     return this.bind({
       id: component.named ? component.id : undefined,
       ...styles,
+      ...(component.onTap && this.pressable(component.onTap)),
       ...bindings,
       hidden: hiddenWhen(component),
     });
+  }
+
+  pressable(actions: Action[]): Given {
+    const tap = this.tap(actions);
+    if (tap) this.use("press");
+    return tap ? { tap, role: "button", tabindex: 0 } : {};
+  }
+
+  has(operator: string): boolean {
+    return this.calls.has(operator);
   }
 
   /** A variable, so that a colour from the typography block wins whichever of the two rules comes later. */
@@ -151,12 +164,12 @@ export class RenderContext implements Context {
     return compileActions(actions, { paywall: this.paywall, slides: this.slides });
   }
 
-  word(word: Word, blanks: Record<string, Expr> = {}): Expr {
-    return concat(ENGLISH[word].split(/\{(\w+)\}/).map((part, i) => (i % 2 ? (blanks[part] ?? "") : part)));
+  word(word: Word, blanks?: Record<string, Expr>): Expr {
+    return wordIn(this.paywall, word, blanks);
   }
 
   perLanguage(text: (locale: string) => string): Expr {
-    return text("en");
+    return byLanguage(this.paywall.languages.map((language) => text(language.tag)));
   }
 
   css(source: string): void {

@@ -8,6 +8,8 @@ import { renderPage } from "./render.js";
 export interface CompileOptions extends LowerOptions {
   /** Named in each diagnostic. */
   file?: string;
+  /** Your own JavaScript, to run in the page with `window.paywall`. */
+  script?: string;
 }
 
 export interface Compiled {
@@ -21,7 +23,7 @@ export function compile(source: Source, options: CompileOptions = {}): Compiled 
   const { paywall, report } = load(source, options);
   const diagnostics = report.diagnostics(options.file);
   if (!paywall) throw new PaywallError(diagnostics);
-  return { html: renderPage(paywall), diagnostics };
+  return { html: renderPage(paywall, options.script), diagnostics };
 }
 
 /** Every fault of the document. Never throws on bad input. */

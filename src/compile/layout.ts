@@ -43,7 +43,10 @@ export function declarePlace(component: Component, place: Place, css: Declaratio
   const gap = (style.margin ?? style.margin_vertical ?? style.margin_top) ? 0 : defaultGap(component, place);
   if (gap) css.add(`margin-top:${gap}px`);
   if (place.layout === "horizontal" && !style.width && FILLS_A_ROW.has(type)) css.add("flex:1");
-  if (place.layout === "z" && !style.width && type === "stack") css.add("justify-self:stretch");
+  if (place.layout === "z" && component.pin) {
+    const edges = Object.entries(component.pin).filter(([, distance]) => distance !== undefined);
+    css.add(["position:absolute", ...edges.map(([edge, distance]) => `${edge}:${distance}px`)].join(";"));
+  } else if (place.layout === "z" && !style.width && type === "stack") css.add("justify-self:stretch");
 }
 
 /** What a size, in a style or in a rule, needs beside it to behave as it would in a native layout. */

@@ -1,4 +1,5 @@
 // The plan, apart from its bindings: the scope that a page starts with, and what it asks its host.
+import type { Context } from "../../templates/context.js";
 import type { Expr } from "../logic/expression.js";
 import { camelCase, DEVICE_FIELDS, USER_FIELDS } from "../logic/fields.js";
 import type { Slot } from "../logic/prices.js";
@@ -25,9 +26,27 @@ export function startOf(paywall: Paywall): Pick<Plan, "linked" | "fields"> & { s
   }
   const earlier = wanted === paywall.selected ? undefined : paywall.selected;
   return {
-    scope: { variables: paywall.variables, widget: Object.fromEntries(widget), wanted, earlier, screen: 0 },
+    scope: {
+      variables: paywall.variables,
+      widget: Object.fromEntries(widget),
+      wanted,
+      earlier,
+      screen: 0,
+      state: paywall.data && { globalData: paywall.data },
+    },
     fields: fields.length ? fields : undefined,
     linked: linked.length ? linked : undefined,
+  };
+}
+
+/** A flow's rules, and each screen's data and opening actions. Empty for a page that has none of them. */
+export function reactionsOf(paywall: Paywall, tap: Context["tap"]): Pick<Plan, "reactions" | "onLoad" | "screenData"> {
+  const { screens, reactions } = paywall;
+  const ifAny = <T>(list: T[]): T[] | undefined => (list.some(Boolean) ? list : undefined);
+  return {
+    reactions: ifAny(reactions.map(({ watches, when, actions }) => [watches, when.expr, tap(actions) ?? null])),
+    onLoad: ifAny(screens.map((screen) => tap(screen.onLoad ?? []) ?? null)),
+    screenData: ifAny(screens.map((screen) => screen.data)),
   };
 }
 

@@ -1,14 +1,16 @@
 // The model as one HTML page: markup, CSS, plan and runtime, joined.
 import { render } from "preact-render-to-string";
+import type { Attributes } from "../../templates/context.js";
 import { body } from "../../templates/page.js";
-import { DARK, firstOf } from "../logic/build.js";
+import { byLanguage, DARK, firstOf } from "../logic/build.js";
 import type { Data } from "../logic/values.js";
 import type { Font, Paywall } from "../model/paywall.js";
 import type { Plan } from "../model/plan.js";
 import { RenderContext } from "./context.js";
 import { cssString, fontStack, px } from "./css-values.js";
-import { asksOf, slotsOf, startOf } from "./plan.js";
-import { writeScript } from "./script.js";
+import { languageParts, periodTable } from "./languages.js";
+import { asksOf, reactionsOf, slotsOf, startOf } from "./plan.js";
+import { inlineScript, writeScript } from "./script.js";
 
 const OFFER_FIELDS = ["has_trial", "has_intro", "intro_type", "trial_period", "trial_price"];
 
@@ -42,27 +44,54 @@ function writeCss(page: RenderContext): string {
   return fonts.map(fontFace).join("") + page.sheet.write({ light: tokens("light"), dark: tokens("dark") });
 }
 
-export function renderPage(paywall: Paywall): string {
+function rootAttributes(page: RenderContext): Attributes {
+  const { languages } = page.paywall;
+  const lang = byLanguage(languages.map(({ tag }) => tag));
+  const dir = page.mirrors && byLanguage(languages.map(({ rtl }) => (rtl ? "rtl" : "ltr")));
+  return {
+    lang: languages[0]?.tag,
+    ...page.bind({ lang, dir, "data-theme": page.sheet.isThemed && firstOf([[DARK, "dark"]], "light") }),
+  };
+}
+
+/** `script` is the author's own JavaScript. It runs before the page is first drawn. */
+export function renderPage(paywall: Paywall, script?: string): string {
   const { scope, linked, fields } = startOf(paywall);
   const page = new RenderContext(paywall, scope);
+  // These come before the markup, which draws an alert only if something can raise one.
+  const flow = reactionsOf(paywall, (actions) => page.tap(actions));
+  for (const expr of [
+    ...(flow.onLoad ?? []),
+    ...(flow.reactions?.flatMap(([watches, ...rest]) => [...watches, ...rest]) ?? []),
+  ])
+    page.require(expr);
+  for (const [, initial] of fields ?? []) page.require(initial);
   const markup = tighten(render(body(page)));
   const css = writeCss(page);
-  const root = page.bind({ lang: "en", "data-theme": page.sheet.isThemed && firstOf([[DARK, "dark"]], "light") });
-  for (const [, initial] of fields ?? []) page.require(initial);
+  const root = rootAttributes(page);
   const hasProducts = paywall.products.length > 0;
-  if (hasProducts) for (const part of ["prices", "english"]) page.use(part);
+  const isMultilingual = paywall.languages.length > 1;
+  if (hasProducts) page.use("prices");
+  if (flow.onLoad || flow.reactions || page.reads.has("state")) page.use("state");
+  for (const part of languageParts(paywall)) page.use(part);
 
   const plan: Plan = {
     bindings: page.bindings,
     slots: slotsOf(paywall),
     scope: scope as unknown as Data,
     asks: asksOf(paywall, page.reads.has("offers") || OFFER_FIELDS.some((field) => page.productFields.has(field))),
-    waits: hasProducts || ["device", "user", "offers", "dark"].some((name) => page.reads.has(name)) ? 1 : undefined,
+    waits:
+      hasProducts || isMultilingual || ["device", "user", "offers", "dark"].some((name) => page.reads.has(name))
+        ? 1
+        : undefined,
     loader: page.calls.has("buy") || page.calls.has("restore") ? 1 : undefined,
     closeDelay: paywall.settings.close_button_delay_ms || undefined,
     screens: page.usedParts().has("screens") ? paywall.screens.map((screen) => screen.id) : undefined,
     linked,
     fields,
+    locales: isMultilingual ? paywall.languages.map(({ code }) => code) : undefined,
+    periods: page.parts.has("periods") ? paywall.languages.map(periodTable) : undefined,
+    ...flow,
   };
   const policy = contentSecurityPolicy(paywall, markup.includes("<video"));
   return [
@@ -72,6 +101,7 @@ export function renderPage(paywall: Paywall): string {
     render(<title>{paywall.name?.trim() || "Paywall"}</title>),
     `<script>${writeScript(plan, page.usedParts())}</script><style>${css}</style></head>`,
     markup.slice(0, -"</body>".length),
+    script === undefined ? "" : inlineScript(script),
     "<script>paywall.mount()</script></body></html>",
   ].join("");
 }

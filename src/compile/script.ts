@@ -5,6 +5,10 @@ import type { Plan } from "../model/plan.js";
 /** The operators and setters that each part adds, in the order in which the parts must start. */
 const PROVIDES: Record<string, string[]> = {
   english: [],
+  // These three put their hook first, so the language is settled before the words, and both before the prices.
+  periods: [],
+  "languages-standard": [],
+  "languages-best-fit": [],
   prices: ["select"],
   purchase: ["buy", "restore", "cta"],
   bold: ["bold"],
@@ -13,6 +17,9 @@ const PROVIDES: Record<string, string[]> = {
   escapes: ["encode", "cssColor", "cssNumber", "cssName"],
   widgets: ["toggle", "answer", "type", "field", "value", "options"],
   screens: ["go", "next", "back"],
+  state: ["put"],
+  alerts: ["alert", "dismiss"],
+  formulas: ["truthy", "or", "add", "subtract", "multiply", "divide", "modulo", "length", "lower"],
   pager: ["pager", "turn"],
   countdown: ["countdown"],
   views: ["view"],
@@ -65,8 +72,14 @@ export function writeScript(plan: Plan, parts: Set<string>): string {
   const shortened = {
     bindings: plan.bindings.map(withShortNames),
     fields: plan.fields?.map(([id, initial]) => [id, withShortNames(initial)]),
+    onLoad: plan.onLoad?.map(withShortNames),
+    reactions: plan.reactions?.map((reaction) => reaction.map(withShortNames)),
   };
   const isShop = SHOP.every((part) => parts.has(part));
   const used = Object.keys(PROVIDES).filter((part) => parts.has(part) && !(isShop && SHOP.includes(part)));
   return `(${isShop ? RUNTIME.shop : RUNTIME.core})(${[literal({ ...plan, ...shortened }, true), ...used.map((part) => RUNTIME[part])].join(",")})`;
 }
+
+/** An author's script, written so that nothing in it can end its element. */
+export const inlineScript = (source: string): string =>
+  `<script>${source.replace(/<(?=\/script|!--)/gi, "\\x3C")}\n</script>`;

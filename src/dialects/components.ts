@@ -14,6 +14,7 @@ function addScreen(id: string, components: unknown[], footer: unknown[], at: Pat
   cx.paywall.screens.push({
     id,
     at,
+    header: [],
     components: lowerComponents(components, [...at, "components"], cx),
     footer: lowerComponents(footer, [...at, "footer"], cx),
   });
@@ -37,7 +38,7 @@ export function lowerComponentsDialect(raw: Data, input: Input): Paywall | undef
       'This is not a paywall: it has no "components" or "screens" (nor the "header" of a compact document, nor the "entryPoint" of a flow). Add one.',
     );
   }
-  return lowerDocument(document, input, (cx) => {
+  return lowerDocument(document, input, {}, (cx) => {
     if (!screens?.length) {
       if (components || screens) addScreen("", components ?? [], footer, [], cx);
       return;

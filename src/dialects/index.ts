@@ -1,7 +1,11 @@
 // The door: a source in any dialect goes in, the one model comes out.
+
+import type { Data } from "../logic/values.js";
 import type { Paywall } from "../model/paywall.js";
+import { lowerCompact } from "./compact.js";
 import { lowerComponentsDialect } from "./components.js";
-import { describeValue } from "./conform.js";
+import { describeValue, loosely } from "./conform.js";
+import { lowerFlow } from "./flow/index.js";
 import type { LowerOptions } from "./lowering/context.js";
 import { isObject, readJson, type Source } from "./read.js";
 import { Abort, Report } from "./report.js";
@@ -12,13 +16,24 @@ export interface Loaded {
   report: Report;
 }
 
+const LOWERERS = { components: lowerComponentsDialect, compact: lowerCompact, flow: lowerFlow };
+export type DialectName = keyof typeof LOWERERS;
+
+/** Dialects are told apart by shape, however the keys are spelt. */
+export function dialectOf(document: Data): DialectName {
+  const keys = Object.keys(document).map(loosely);
+  if (keys.includes("specversion") || keys.includes("entrypoint") || isObject(document.screens)) return "flow";
+  if (keys.includes("components") || keys.includes("screens")) return "components";
+  return keys.includes("header") || keys.includes("cta") ? "compact" : "components";
+}
+
 export function load(source: Source, options: LowerOptions = {}): Loaded {
   const report = new Report();
   try {
     const { value, bytes } = readJson(source, report);
     if (!isObject(value))
       return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
-    const paywall = lowerComponentsDialect(value, { report, options, bytes });
+    const paywall = LOWERERS[dialectOf(value)](value, { report, options, bytes });
     return { paywall: report.failed ? undefined : paywall, report };
   } catch (error) {
     if (error instanceof Abort) return { report };

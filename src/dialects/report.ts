@@ -58,6 +58,11 @@ export class Report {
     if (this.counts.error <= MOST) this.faulty.add(formatPath(this.origin(at)));
   }
 
+  /** Whether more of this severity would go unsaid, and so need not be worked out. */
+  isFull(severity: Diagnostic["severity"]): boolean {
+    return this.counts[severity] > MOST;
+  }
+
   isRejected(at: Path): boolean {
     return this.faulty.size > 0 && this.faulty.has(formatPath(this.origin(at)));
   }

@@ -25,9 +25,19 @@ export const isChosen = (index: number): Expr => equal(read("chosen"), index);
 export const inOrder = (...actions: Expr[]): Expr => ["&", ...actions];
 
 /** The value of the first case whose test passes. */
-export function firstOf(cases: [test: Expr, value: Expr][], otherwise: Expr): Expr {
+export function firstOf(given: [test: Expr, value: Expr][], otherwise: Expr): Expr {
+  const cases = given.filter(([test]) => test !== false);
+  if (cases[0]?.[0] === true) return cases[0][1];
   if (cases.length === 1 && cases[0]?.[1] === true && otherwise === false) return cases[0][0];
   return cases.length ? ["?", ...cases.flat(1), otherwise] : otherwise;
+}
+
+/** One expression for each of the page's languages, as one. */
+export function byLanguage(versions: Expr[]): Expr {
+  const [first = "", ...others] = versions;
+  const usual = others.length ? JSON.stringify(first) : "";
+  const differing = others.map((other) => (other === first || JSON.stringify(other) === usual ? null : other));
+  return differing.some((other) => other !== null) ? ["lang", first, ...differing] : first;
 }
 
 /** Text made of pieces; a plain string when all of them are known. */

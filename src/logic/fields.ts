@@ -161,6 +161,10 @@ export function resolveField(name: string, names: Names): Field | UnknownField {
         return { what: "widget field", given: name, known: [`widget.${rest.replace(/\.[^.]*$/, "")}.value`] };
       return { name, type: "unknown", expr: read("widget", rest.slice(0, -".value".length)) };
     case "state":
+      if (!/^(globalData|screenData)(\.|$)/.test(rest)) {
+        const [given = ""] = rest.split(".");
+        return { what: "state", given, known: ["globalData", "screenData"] };
+      }
       return { name, type: "unknown", expr: read("state", ...rest.split(".")) };
     default:
       return variableField(rest, names);

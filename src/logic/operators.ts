@@ -2,11 +2,14 @@
 import { collectionOperators } from "./collections.js";
 import { escapeOperators } from "./escapes.js";
 import { coreOperators, type Expr, evaluate, type Operators } from "./expression.js";
+import { formulaOperators } from "./formulas.js";
+import { inLanguage } from "./locales.js";
 import { versionOperators } from "./versions.js";
 
 const SHARED: Operators = {
   ...collectionOperators,
   ...escapeOperators,
+  ...formulaOperators,
   ...versionOperators,
   // A page draws the odd runs in bold; here only the words matter.
   bold: (...runs: string[]) => runs.join(""),
@@ -15,6 +18,6 @@ const SHARED: Operators = {
 export type Evaluator = (expr: Expr) => unknown;
 
 export function evaluator(scope: object): Evaluator {
-  const operators: Operators = Object.assign(Object.create(SHARED), coreOperators(scope));
+  const operators: Operators = Object.assign(Object.create(SHARED), coreOperators(scope), { lang: inLanguage(scope) });
   return (expr) => evaluate(expr, operators);
 }

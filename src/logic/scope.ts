@@ -23,6 +23,16 @@ export interface Scope {
   /** The page is on show in an app, and still has no prices. */
   failed?: unknown;
   screen: number;
+  /** What the screen was opened with, how it came in, and whether it has yet to run its opening actions. */
+  passed?: unknown;
+  transition?: unknown;
+  entered?: boolean;
+  /** A flow's `globalData` and `screenData`, and the attributes that its actions have given to widgets. */
+  state?: Data;
+  /** The title, message and button of the alert on show. */
+  alert?: string[];
+  /** An index into the page's languages. */
+  language?: number;
   closable?: boolean;
   /** What would have started selected, had a linked toggle not started on. */
   earlier?: number;

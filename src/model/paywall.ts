@@ -4,11 +4,14 @@ import type { z } from "zod";
 import type { Operand, Operator } from "../logic/conditions.js";
 import type { Expr } from "../logic/expression.js";
 import type { Field } from "../logic/fields.js";
+import type { Unit } from "../logic/prices.js";
+import type { Data } from "../logic/values.js";
 import type { Color } from "./colors.js";
 import type { Path } from "./diagnostics.js";
 import type { ComponentType, componentProps } from "./schema/components.js";
 import type { animation, settings } from "./schema/document.js";
 import type { BlockName, StyleProperty } from "./schema/style.js";
+import type { Word } from "./words.js";
 
 export interface Text {
   /** What the page shows. */
@@ -74,7 +77,19 @@ export type Action =
   | { type: "navigate_page"; page: string }
   | { type: "open_screen"; screen: Expr }
   | { type: "set_variable"; name: string; value: Expr }
-  | { type: "custom"; value: Expr };
+  | { type: "custom"; value: Expr }
+  | { type: "navigate"; screen: Expr; transition: string; clearHistory: boolean; data: Expr }
+  | { type: "back" }
+  | { type: "alert"; title?: Expr; message: Expr; button?: Expr }
+  | { type: "set_state"; path: string[]; value: Expr }
+  | { type: "set_widget"; id: string; value: Expr };
+
+/** Actions that run when a watched value changes and a condition then holds. */
+export interface Reaction {
+  watches: Expr[];
+  when: Condition;
+  actions: Action[];
+}
 
 export interface Styled {
   style: Style;
@@ -88,6 +103,16 @@ interface ComponentBase extends Styled {
   named: boolean;
   condition?: Condition;
   animation?: z.output<typeof animation>;
+  /** Of a button, a toggle or a text field. */
+  enabled?: Expr;
+  /** Of a text field: overrides `obscure_text`. */
+  obscured?: Expr;
+  /** For a component that has no action among its props. */
+  onTap?: Action[];
+  /** Of a toggle, a survey or a text field. */
+  onChange?: Action[];
+  /** Inside a z stack: the distances from its edges, in px. */
+  pin?: Partial<Record<"top" | "bottom" | "left" | "right", number>>;
   /** For slides, the components of all its pages. */
   children: Component[];
 }
@@ -104,8 +129,13 @@ export interface Slide {
 
 export interface Screen {
   id: string;
+  /** Beside the close button. */
+  header: Component[];
   components: Component[];
   footer: Component[];
+  /** The first `state.screenData`. */
+  data?: Data;
+  onLoad?: Action[];
   at: Path;
 }
 
@@ -144,6 +174,18 @@ export interface Font {
   weight?: string | number;
 }
 
+export interface Language {
+  /** Normalized, for matching. */
+  code: string;
+  /** For the `lang` attribute. */
+  tag: string;
+  rtl: boolean;
+  words: Record<Word, string>;
+  /** The author's own names for periods. */
+  unitNames: Partial<Record<Unit, string>>;
+  at: Path;
+}
+
 export type Settings = Omit<z.output<typeof settings>, "style_rules" | "background_color" | "background_gradient">;
 
 export interface Paywall {
@@ -161,6 +203,11 @@ export interface Paywall {
   screens: Screen[];
   /** What stays pinned below every screen that has no footer of its own. */
   footer: Component[];
+  /** The first is the fallback. */
+  languages: Language[];
+  /** The first `state.globalData`. */
+  data?: Data;
+  reactions: Reaction[];
   /** Every use of a field, in a condition or an expression. */
   references: { field: Field; at: Path }[];
   /** The local files that were inlined. */
@@ -179,10 +226,13 @@ export function flatten(components: Component[], into: Component[] = []): Compon
 }
 
 export const allComponents = (paywall: Paywall): Component[] =>
-  flatten([...paywall.screens.flatMap((screen) => [...screen.components, ...screen.footer]), ...paywall.footer]);
+  flatten([
+    ...paywall.screens.flatMap((screen) => [...screen.header, ...screen.components, ...screen.footer]),
+    ...paywall.footer,
+  ]);
 
 /** The lists of actions that a tap on the component can start. */
 export function tapsOf(component: Component): Action[][] {
   if (component.type === "link_row") return component.props.links.map((link) => link.tap);
-  return "tap" in component.props ? [component.props.tap] : [];
+  return "tap" in component.props ? [component.props.tap] : component.onTap ? [component.onTap] : [];
 }

@@ -1,5 +1,6 @@
 // The plan: the small JSON that tells a page's runtime which element depends on what.
 import type { Expr } from "../logic/expression.js";
+import type { PeriodTable } from "../logic/periods.js";
 import type { Slot } from "../logic/prices.js";
 import type { Data } from "../logic/values.js";
 
@@ -23,6 +24,14 @@ export interface Plan {
   loader?: 1;
   closeDelay?: number;
   screens?: string[];
+  /** The codes of the page's languages, and the period words of each. */
+  locales?: string[];
+  periods?: PeriodTable[];
+  /** By screen: its first `state.screenData`, and what it runs when it opens. */
+  screenData?: unknown[];
+  onLoad?: Expr[];
+  /** A flow's rules. */
+  reactions?: [watches: Expr[], when: Expr, actions: Expr][];
   /** Text fields by id, each with its initial value. */
   fields?: [id: string, initial: Expr][];
   /** Toggles by id, each with the index of the product that it stands for. */

@@ -21,7 +21,10 @@ export const ctaButton: View<"cta_button"> = {
     const unsellable = tap.map(
       (action): Expr => action.type === "purchase" && all(read("store"), negate(productField(action.product, "price"))),
     );
-    const bindings = { tap: actions && inOrder(["cta", component.id], actions), disabled: any(...unsellable) };
+    const bindings = {
+      tap: actions && inOrder(["cta", component.id], actions),
+      disabled: any(negate(component.enabled ?? true), ...unsellable),
+    };
     return (
       <button {...page.root(component, "cta", bindings)}>
         <span {...page.bind({ text: text.value })} />

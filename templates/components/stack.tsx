@@ -19,10 +19,11 @@ const flex = (side: string): string => (side === "start" || side === "end" ? `fl
 
 // `--align` places the children that have a width of their own; the others fill the stack.
 function declare(
-  { direction, spacing = DEFAULT_SPACING, alignment, distribution, scroll }: Props,
+  { direction, spacing = DEFAULT_SPACING, alignment, distribution, scroll, grow }: Props,
   style: Declarations,
 ): void {
   const [across, down] = place(alignment);
+  if (grow) style.add("flex-grow:1");
   if (direction === "z") {
     style.add(`display:grid;--align:${down ?? "center"};place-items:${down ?? "center"} ${across ?? "center"}`);
     return;
@@ -36,7 +37,7 @@ function declare(
   style.set("pixels", spacing, (gap) => `gap:${gap}`);
 }
 
-const LAYERS = css`.layers > * { grid-area: 1/1; position: relative; }`;
+const LAYERS = css`.layers { position: relative; } .layers > * { grid-area: 1/1; position: relative; }`;
 const SCROLLING = css`.scrolling.stack > * { flex: none; }`;
 
 export const stack: View<"stack"> = {
@@ -57,13 +58,10 @@ export const stack: View<"stack"> = {
       page.css(SCROLLING);
       classes.push("scrolling");
     }
-    const actions = page.tap(tap);
     const [first] = tap;
-    if (actions) page.use("press");
     const bindings = {
-      tap: actions,
-      role: actions && "button",
-      tabindex: actions || scroll ? 0 : undefined,
+      tabindex: scroll ? 0 : undefined,
+      ...page.pressable(tap),
       "aria-pressed": first?.type === "select_product" ? concat([isChosen(first.product)]) : undefined,
     };
     const attributes = page.root(component, classes.join(" "), bindings, (style) => declare(component.props, style));

@@ -1,4 +1,4 @@
-import { equal, read } from "../../src/logic/build.js";
+import { equal, inOrder, read } from "../../src/logic/build.js";
 import type { Expr } from "../../src/logic/expression.js";
 import type { View } from "../context.js";
 import { css } from "../css.js";
@@ -15,6 +15,7 @@ export const survey: View<"survey"> = {
   render(component, page) {
     const { question, options, allow_multiple } = component.props;
     const value = read("widget", component.id);
+    const change = page.tap(component.onChange ?? []) ?? true;
     page.css(CHOICE);
     const bindings = {
       role: allow_multiple ? "group" : "radiogroup",
@@ -27,7 +28,7 @@ export const survey: View<"survey"> = {
         <p {...page.bind({ text: question.value })} />
         {options.map((option) => {
           const checked: Expr = allow_multiple ? ["contains", value, option.original] : equal(value, option.original);
-          const tap: Expr = ["answer", component.id, allow_multiple, option.original];
+          const tap = inOrder(["answer", component.id, allow_multiple, option.original], change);
           return (
             <label {...page.bind({ class: choiceClass(checked) })}>
               <input

@@ -1,4 +1,4 @@
-import { concat, read } from "../../src/logic/build.js";
+import { concat, firstOf, negate, read } from "../../src/logic/build.js";
 import type { View } from "../context.js";
 import { css } from "../css.js";
 
@@ -24,11 +24,12 @@ export const textField: View<"text_field"> = {
     const { placeholder, keyboard_type, obscure_text } = component.props;
     const inputMode = INPUT_MODES[keyboard_type];
     const bindings = {
-      field: { id: component.id },
+      field: { id: component.id, change: page.tap(component.onChange ?? []) },
+      disabled: negate(component.enabled ?? true),
       value: concat([read("widget", component.id)]),
       placeholder: placeholder?.value,
       "aria-label": placeholder?.value || component.id,
-      type: obscure_text ? "password" : "text",
+      type: firstOf([[component.obscured ?? obscure_text, "password"]], "text"),
       inputmode: inputMode,
       autocapitalize: inputMode && "off",
     };

@@ -1,4 +1,4 @@
-import { concat, read } from "../../src/logic/build.js";
+import { concat, inOrder, negate, read } from "../../src/logic/build.js";
 import type { Expr } from "../../src/logic/expression.js";
 import type { View } from "../context.js";
 import { css } from "../css.js";
@@ -13,11 +13,13 @@ export const toggle: View<"toggle"> = {
   `,
   render(component, page) {
     const { label, linked_product } = component.props;
-    const tap: Expr = ["toggle", component.id, ...(linked_product === undefined ? [] : [linked_product])];
+    const flip: Expr = ["toggle", component.id, ...(linked_product === undefined ? [] : [linked_product])];
+    const tap = inOrder(flip, page.tap(component.onChange ?? []) ?? true);
     return (
       <button
         {...page.root(component, "toggle", {
           role: "switch",
+          disabled: negate(component.enabled ?? true),
           tap,
           "aria-checked": concat([read("widget", component.id)]),
         })}

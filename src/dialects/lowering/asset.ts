@@ -5,6 +5,7 @@ import { LIMITS } from "../../model/limits.js";
 import type { Asset, Paywall } from "../../model/paywall.js";
 import { decode } from "../decode.js";
 import { addBytes, type Lowering } from "./context.js";
+import { localize } from "./languages.js";
 import { readUrl } from "./url.js";
 
 type Kind = keyof Paywall["remote"];
@@ -110,4 +111,10 @@ export function lowerAsset(source: string, kind: Kind, at: Path, cx: Lowering): 
     );
   else return inline(marked, kind, at, cx);
   return MISSING;
+}
+
+/** A picture or a video among a component's props, which a localization may replace. */
+export function lowerLocalizedAsset(source: string, kind: Kind, at: Path, cx: Lowering): Asset {
+  const own = lowerAsset(source, kind, at, cx).url;
+  return { url: localize(source, own, at, cx, (text, where) => lowerAsset(text, kind, where, cx).url || own, false) };
 }

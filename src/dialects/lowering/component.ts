@@ -9,9 +9,9 @@ import { component } from "../../model/schema/document.js";
 import { Deferred } from "../../model/schema/values.js";
 import { conform } from "../conform.js";
 import { lowerAction } from "./action.js";
-import { lowerAsset } from "./asset.js";
+import { lowerLocalizedAsset } from "./asset.js";
 import { lowerCondition } from "./condition.js";
-import { type Lowering, lowerProduct, needProducts } from "./context.js";
+import { type Lowering, lowerProduct, needProducts, withKeys } from "./context.js";
 import { lowerIcon } from "./icon.js";
 import { lowerRules, lowerStyle } from "./style.js";
 import { lowerStyleValue } from "./style-value.js";
@@ -38,7 +38,7 @@ function resolve({ kind, raw }: Deferred, at: Path, cx: Lowering): unknown {
       return lowerStyleValue(kind, raw, at, cx);
     case "image":
     case "video":
-      return lowerAsset(raw as string, kind, at, cx);
+      return lowerLocalizedAsset(raw as string, kind, at, cx);
     case "icon":
       return lowerIcon(raw as string, at, cx);
     case "product":
@@ -101,7 +101,7 @@ function warnIfUnfinished(lowered: Component, hasChildren: boolean, cx: Lowering
 }
 
 /** Runs `lower` as one more component, one level further in. */
-export function descend<T>(at: Path, cx: Lowering, lower: () => T): T {
+function descend<T>(at: Path, cx: Lowering, lower: () => T): T {
   if (++cx.count > LIMITS.components)
     cx.report.abort("limit", at, "The document is past the limit of 5,000 components. Split it into several paywalls.");
   if (++cx.depth > LIMITS.nesting)
@@ -123,7 +123,7 @@ export function lowerComponent(raw: unknown, at: Path, cx: Lowering): Component 
     const props = isKnown
       ? (conform(componentProps[type], envelope.props ?? {}, [...at, "props"], cx.report) as Data | undefined)
       : undefined;
-    if (props) resolveProps(props, [...at, "props"], cx);
+    if (props) withKeys(id, [...at, "props"], cx, () => resolveProps(props, [...at, "props"], cx));
     const takesChildren = envelope.children && (!isKnown || CONTAINERS.includes(type));
     const lowered = {
       type,
@@ -139,6 +139,8 @@ export function lowerComponent(raw: unknown, at: Path, cx: Lowering): Component 
       children: takesChildren ? lowerComponents(envelope.children ?? [], [...at, "children"], cx) : [],
     } as Component;
     if (!props) return;
+    const declared = cx.ids.get(key);
+    if (declared) declared.component ??= lowered;
     if (lowered.type === "slides") lowered.children = lowered.props.pages.flatMap((slide) => slide.components);
     warnIfUnfinished(lowered, Boolean(envelope.children?.length), cx);
     return lowered;
@@ -146,5 +148,7 @@ export function lowerComponent(raw: unknown, at: Path, cx: Lowering): Component 
 }
 
 export function lowerComponents(raw: unknown[], at: Path, cx: Lowering): Component[] {
-  return raw.flatMap((each, i) => (each === null ? [] : (lowerComponent(each, [...at, i], cx) ?? [])));
+  return raw.flatMap((each, i) =>
+    each === null ? [] : ((cx.dialect.lowerChild ?? lowerComponent)(each, [...at, i], cx) ?? []),
+  );
 }

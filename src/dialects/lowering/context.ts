@@ -7,6 +7,7 @@ import { LIMITS, TOO_LARGE } from "../../model/limits.js";
 import type { Component, Paywall, Text } from "../../model/paywall.js";
 import { WIDGETS } from "../../model/schema/components.js";
 import type { Report } from "../report.js";
+import type { Localizations } from "./languages.js";
 
 /** Gives the bytes of a file, by its path from the document's folder; undefined when there is none. */
 export type AssetLoader = (path: string) => Uint8Array | string | undefined;
@@ -16,9 +17,24 @@ export interface LowerOptions {
   assets?: AssetLoader | Record<string, Uint8Array | string>;
   /** Resolves relative links, in place of `settings.base_url`. */
   baseUrl?: string;
+  /** Makes a page that holds only the language which matches this locale. */
+  locale?: string;
+}
+
+/** Where a dialect departs from the general one. */
+export interface Dialect {
+  lowerChild?: (raw: unknown, at: Path, cx: Lowering) => Component | undefined;
+  /** Lets `{{ }}` hold more than a field. */
+  lowerFormula?: (source: string, at: Path, cx: Lowering) => Expr;
+  /** The keys that translate the text at `at`; undefined leaves the usual one. */
+  translationKeys?: (at: Path, cx: Lowering) => string[] | undefined;
 }
 
 export interface Lowering {
+  dialect: Dialect;
+  localizations: Localizations;
+  /** A translation key is `prefix`, then the path of the text from `depth` on. */
+  keyScope?: { prefix: string; depth: number };
   report: Report;
   options: LowerOptions;
   paywall: Paywall;
@@ -28,7 +44,7 @@ export interface Lowering {
   baseUrl?: string;
   /** Of the document and the assets inlined so far. */
   bytes: number;
-  ids: Map<string, Pick<Component, "type" | "at">>;
+  ids: Map<string, Pick<Component, "type" | "at"> & { component?: Component }>;
   count: number;
   depth: number;
   /** Checks on names that the document may declare further down. */
@@ -36,6 +52,15 @@ export interface Lowering {
 }
 
 export const literalText = (source: string, at: Path): Text => ({ value: source, original: source, source, at });
+
+/** Runs `lower` with the texts under `at` answering to keys that start with `prefix`, or to none. */
+export function withKeys<T>(prefix: string | undefined, at: Path, cx: Lowering, lower: () => T): T {
+  const outer = cx.keyScope;
+  cx.keyScope = prefix === undefined ? undefined : { prefix, depth: at.length };
+  const result = lower();
+  cx.keyScope = outer;
+  return result;
+}
 
 function findProduct(name: string, at: Path, cx: Lowering): number | undefined {
   const { products } = cx.paywall;

@@ -2,11 +2,12 @@
 import type { z } from "zod";
 import { type Path, quote } from "../../model/diagnostics.js";
 import { LIMITS } from "../../model/limits.js";
-import type { Font, Paywall } from "../../model/paywall.js";
+import type { Font, Paywall, Text } from "../../model/paywall.js";
 import { type componentsDocument, settings } from "../../model/schema/document.js";
 import type { Report } from "../report.js";
 import { lowerAsset } from "./asset.js";
-import { type Lowering, type LowerOptions, literalText } from "./context.js";
+import { type Dialect, type Lowering, type LowerOptions, literalText, withKeys } from "./context.js";
+import { readLocalizations, reportTranslations } from "./languages.js";
 import { lowerRules, lowerStyle } from "./style.js";
 import { readStyleValue } from "./style-value.js";
 import { lowerText } from "./text.js";
@@ -22,7 +23,7 @@ export interface Input {
 
 type Top = Pick<
   z.output<typeof componentsDocument>,
-  "name" | "settings" | "theme" | "fonts" | "products" | "variables"
+  "name" | "settings" | "theme" | "fonts" | "products" | "variables" | "default_locale" | "localizations"
 >;
 
 const DEFAULT_SETTINGS = settings.parse({});
@@ -52,7 +53,9 @@ function lowerProducts(raw: NonNullable<Top["products"]>, cx: Lowering): void {
   for (const [i, product] of products.entries()) {
     const { label = product.slot, badge } = raw[i] ?? {};
     const from = cx.paywall.references.length;
-    product.label = lowerText(label, [...product.at, "label"], cx);
+    const text = (source: string, key: string): Text =>
+      withKeys(`products.${product.slot}`, product.at, cx, () => lowerText(source, [...product.at, key], cx));
+    product.label = text(label, "label");
     if (cx.paywall.references.slice(from).some(({ field }) => field.product?.field === "label")) {
       cx.report.error(
         "expression",
@@ -60,7 +63,7 @@ function lowerProducts(raw: NonNullable<Top["products"]>, cx: Lowering): void {
         "A label cannot be made of a product's label. Write the words out.",
       );
     }
-    if (badge !== undefined) product.badge = lowerText(badge, [...product.at, "badge"], cx);
+    if (badge !== undefined) product.badge = text(badge, "badge");
   }
   cx.paywall.selected = Math.max(
     0,
@@ -87,11 +90,15 @@ function lowerFont({ family, src, weight }: NonNullable<Top["fonts"]>[number], a
 export function lowerDocument(
   top: Top,
   { report, options, bytes }: Input,
+  dialect: Dialect,
   addScreens: (cx: Lowering) => void,
 ): Paywall {
   const { style_rules, background_color, background_gradient, ...rest } = top.settings ?? DEFAULT_SETTINGS;
   const { theme, tokens } = lowerTheme(top.theme, report);
+  const [localizations, languages] = readLocalizations(top, rest, options.locale, report);
   const paywall: Paywall = {
+    languages,
+    reactions: [],
     name: top.name,
     settings: rest,
     page: { style: {}, rules: {}, at: ["settings"] },
@@ -108,6 +115,8 @@ export function lowerDocument(
   };
   const hasProducts = Boolean(top.products?.length);
   const cx: Lowering = {
+    dialect,
+    localizations,
     report,
     options,
     paywall,
@@ -134,5 +143,6 @@ export function lowerDocument(
   }
   addScreens(cx);
   for (const check of cx.later) check();
+  reportTranslations(cx);
   return paywall;
 }

@@ -1,23 +1,33 @@
 // Strings with `{{ expressions }}` in them, as expressions.
 import { concat, isCall } from "../../logic/build.js";
 import type { Expr } from "../../logic/expression.js";
-import { printedField } from "../../logic/fields.js";
+import { type Field, printedField } from "../../logic/fields.js";
 import { boldRuns, type Placeholder, parseTemplate, TemplateError } from "../../logic/templates.js";
 import { type Path, quote } from "../../model/diagnostics.js";
 import type { Text } from "../../model/paywall.js";
 import { isObject } from "../read.js";
 import { type Lowering, lowerField } from "./context.js";
+import { localize } from "./languages.js";
 
 /** A live value among the literal pieces of a string. */
 export interface Value {
   expr: Expr;
   /** The same as it prints: a missing price leaves a mark. */
   printed: Expr;
+  /** When the value is one field and nothing more. */
+  field?: Field;
 }
+
+/** A hyphen counts only between spaces, since ids may hold one. */
+const FORMULA_SIGNS = /[{}()[\]!=<>&|?+*/%'"]|\s-\s|^-?[\d.]+$/;
 
 const NOTHING: Value = { expr: "", printed: "" };
 
 function lowerValue(source: string, at: Path, cx: Lowering): Value {
+  if (cx.dialect.lowerFormula && FORMULA_SIGNS.test(source)) {
+    const expr = cx.dialect.lowerFormula(source, at, cx);
+    return { expr, printed: expr };
+  }
   if (/[{}|"]/.test(source)) {
     cx.report.error(
       "expression",
@@ -29,6 +39,7 @@ function lowerValue(source: string, at: Path, cx: Lowering): Value {
   const field = lowerField(source, at, cx);
   if (!field) return NOTHING;
   return {
+    field,
     expr: field.expr,
     printed: (field.product && printedField(field.product.which, field.product.field)) ?? field.expr,
   };
@@ -70,8 +81,9 @@ function lowerRich(source: string, at: Path, cx: Lowering): Expr {
 }
 
 export function lowerText(source: string, at: Path, cx: Lowering, rich = false): Text {
-  const value = (rich ? lowerRich : lowerString)(source, at, cx);
-  return { value, original: value, source, at };
+  const lower = (text: string, where: Path): Expr => (rich ? lowerRich : lowerString)(text, where, cx);
+  const original = lower(source, at);
+  return { value: localize(source, original, at, cx, lower, true), original, source, at };
 }
 
 /** Any JSON, with expressions in its strings. */

@@ -4,6 +4,7 @@ import type { Expr } from "../../logic/expression.js";
 import { print } from "../../logic/values.js";
 import { type Path, quote } from "../../model/diagnostics.js";
 import type { Lowering } from "./context.js";
+import { localize } from "./languages.js";
 import { lowerPieces } from "./text.js";
 
 const UNSAFE_SCHEMES = new Set([
@@ -59,7 +60,7 @@ export function lowerBaseUrl(url: string | undefined, at: Path, cx: Lowering): s
   );
 }
 
-export function lowerLink(source: string, at: Path, cx: Lowering): Expr {
+function lowerOneLink(source: string, at: Path, cx: Lowering): Expr {
   const { marked, scheme, fill } = readUrl(source, at, cx);
   if (scheme?.includes(MARK)) {
     cx.report.error(
@@ -84,4 +85,9 @@ export function lowerLink(source: string, at: Path, cx: Lowering): Expr {
     cx.report.error("url", at, `${quote(source)} is not a valid URL. Check its host and port.`);
   }
   return fill(marked);
+}
+
+export function lowerLink(source: string, at: Path, cx: Lowering): Expr {
+  const lower = (text: string, where: Path): Expr => lowerOneLink(text, where, cx);
+  return localize(source, lower(source, at), at, cx, lower, false);
 }

@@ -114,6 +114,7 @@ export const componentProps = {
         .enum(["start", "center", "end", "space_between", "space_around", "space_evenly"])
         .optional()
         .describe("Along the direction."),
+      grow: z.boolean().default(false).describe("Takes its share of the free height around it."),
       scroll: z.boolean().default(false).describe("Scrolls along its direction when its children do not fit."),
     },
     "none",

@@ -106,6 +106,11 @@ export const common = {
   theme: theme.optional(),
   fonts: fonts.optional(),
   variables: variables.optional(),
+  default_locale: z.string().optional().describe('The language of the document\'s own texts. Default "en".'),
+  localizations: z
+    .record(z.string(), z.record(z.string(), z.string()))
+    .optional()
+    .describe('By locale, the translation of each key, such as "title.content".'),
 };
 
 export const componentsDocument = z.strictObject({

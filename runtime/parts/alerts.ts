@@ -1,0 +1,33 @@
+// Alerts, drawn in the page because a WebView may drop `alert()`. One shows at a time.
+import type { Page } from "../page.js";
+
+export default (page: Page): void => {
+  const { scope } = page;
+  const waiting: string[][] = [];
+  let opener: HTMLElement | null | undefined;
+
+  const button = (): HTMLElement => document.querySelector(".alert button") as HTMLElement;
+
+  page.operators.alert = (...texts: string[]) => {
+    // A rule that fires on every keystroke asks for the same alert again and again.
+    if (!waiting.some((each) => "" + each === "" + texts)) waiting.push(texts);
+    scope.alert = waiting[0];
+  };
+  page.operators.dismiss = () => {
+    waiting.shift();
+    scope.alert = waiting[0];
+  };
+  page.afterUpdate.push(() => {
+    if (scope.alert) {
+      if (document.activeElement !== button()) opener = document.activeElement as HTMLElement;
+      button().focus();
+    } else if (opener) {
+      opener.focus();
+      opener = null;
+    }
+  });
+  addEventListener("keydown", (event) => {
+    if (scope.alert && event.key === "Tab") event.preventDefault();
+    if (scope.alert && event.key === "Escape") button().click();
+  });
+};

@@ -1,0 +1,220 @@
+// Localizations: a page's languages, and each text in all of them.
+import { byLanguage, walk } from "../../logic/build.js";
+import type { Expr } from "../../logic/expression.js";
+import { languageOf, matchBestFit, matchStandard, normalizeLocale } from "../../logic/locales.js";
+import { UNITS, type Unit } from "../../logic/prices.js";
+import { type Path, quote, suggest } from "../../model/diagnostics.js";
+import { LIMITS } from "../../model/limits.js";
+import type { Language, Settings } from "../../model/paywall.js";
+import { BLANKS, builtInWords, WORDS, type Word } from "../../model/words.js";
+import type { Report } from "../report.js";
+import type { Lowering } from "./context.js";
+
+interface Translation {
+  source: string;
+  at: Path;
+}
+
+interface Localization {
+  code: string;
+  at: Path;
+  entries: Map<string, Translation>;
+  /** Where a key that this one lacks is looked for next. */
+  bare?: Localization;
+  missing: string[];
+}
+
+export interface Localizations {
+  /** The default locale first. */
+  all: Localization[];
+  /** Indexes into `all` of the languages that the page carries. */
+  carried: number[];
+  /** The keys that the document's texts answer to. */
+  keys: Set<string>;
+}
+
+const UI_KEYS = [...WORDS, ...UNITS].map((word) => `ui.${word}`);
+const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ks|ps|sd|ug|ur|yi)\b(?!-(latn|deva|cyrl))|-(arab|hebr)\b/;
+
+/** As BCP 47 writes it, for the `lang` attribute; undefined if the code is not one. */
+function tagOf(code: string): string | undefined {
+  if (/^[a-z]{2}$/.test(code)) return code;
+  try {
+    return /^[a-z]{2,3}(-|$)/.test(code) ? Intl.getCanonicalLocales(code)[0] : undefined;
+  } catch {
+    return;
+  }
+}
+
+const find = (localization: Localization, key: string): Translation | undefined =>
+  localization.entries.get(key) ?? localization.bare?.entries.get(key);
+
+function languageFor(localization: Localization, report: Report): Language {
+  const { code, at } = localization;
+  const builtIn = builtInWords(code);
+  const words = { ...(builtIn ?? (builtInWords("en") as Record<Word, string>)) };
+  const unitNames: Partial<Record<Unit, string>> = {};
+  for (const unit of UNITS) unitNames[unit] = find(localization, `ui.${unit}`)?.source;
+  for (const word of WORDS) {
+    const given = find(localization, `ui.${word}`);
+    if (!given) continue;
+    const blanks = BLANKS[word] ?? [];
+    words[word] = given.source.replace(/\{\{\s*(\w+)\s*\}\}/g, "{$1}");
+    if (/[{}]/.test(blanks.reduce((text, blank) => text.replaceAll(`{${blank}}`, ""), words[word]))) {
+      report.error(
+        "expression",
+        given.at,
+        `"ui.${word}" takes ${blanks.map((blank) => `{${blank}}`).join(" and ") || "no blanks"}, and no expressions. Remove the other braces.`,
+      );
+    } else if (blanks.some((blank) => !words[word].includes(`{${blank}}`))) {
+      report.warn(
+        "translation-expression",
+        given.at,
+        `"ui.${word}" should hold ${blanks.map((blank) => `{${blank}}`).join(" and ")}. Add what is missing.`,
+      );
+    }
+  }
+  const untranslated = builtIn ? [] : WORDS.filter((word) => !find(localization, `ui.${word}`));
+  if (untranslated.length) {
+    report.warn(
+      "missing-translation",
+      at,
+      `There are no built-in words for ${quote(code)}, so English ones stand in. Add: ${untranslated.map((word) => `ui.${word}`).join(", ")}.`,
+    );
+  }
+  return { code, tag: tagOf(code) ?? "en", rtl: RIGHT_TO_LEFT.test(code), words, unitNames, at };
+}
+
+interface Given {
+  default_locale?: string;
+  localizations?: Record<string, Record<string, string>>;
+}
+
+export function readLocalizations(
+  given: Given,
+  settings: Settings,
+  only: string | undefined,
+  report: Report,
+): [Localizations, Language[]] {
+  const listed = Object.entries(given.localizations ?? {});
+  const all: Localization[] = [];
+  const add = (name: string, at: Path): Localization => {
+    const code = normalizeLocale(name);
+    if (!tagOf(code))
+      report.reject("invalid-value", at, `${quote(name)} is not a locale code. Write one such as "de" or "pt-br".`);
+    const localization = all.find((each) => each.code === code) ?? { code, at, entries: new Map(), missing: [] };
+    if (!all.includes(localization) && all.push(localization) > LIMITS.locales + 1)
+      report.abort("limit", ["localizations"], tooMany);
+    return localization;
+  };
+  const tooMany = `The document is past the limit of ${LIMITS.locales} locales.`;
+  if (listed.length > LIMITS.locales) report.abort("limit", ["localizations"], tooMany);
+  add(given.default_locale ?? "en", ["default_locale"]);
+  const seen = new Map<Localization, string>();
+  for (const [name, texts] of listed) {
+    const at = ["localizations", name];
+    const localization = add(name, at);
+    if (seen.has(localization))
+      report.error(
+        "duplicate-key",
+        at,
+        `${quote(name)} is the same locale as ${quote(seen.get(localization))}. Merge the two.`,
+      );
+    seen.set(localization, name);
+    localization.entries = new Map(Object.entries(texts).map(([key, source]) => [key, { source, at: [...at, key] }]));
+  }
+  for (const each of all) each.bare = all.find((other) => other !== each && other.code === languageOf(each.code));
+  const match = settings.locale_matching === "best_fit" ? matchBestFit : matchStandard;
+  const carried =
+    only === undefined
+      ? all.map((_, i) => i)
+      : [
+          Math.max(
+            0,
+            match(
+              only,
+              all.map((each) => each.code),
+            ),
+          ),
+        ];
+  const languages = all.map((each) => languageFor(each, report));
+  return [{ all, carried, keys: new Set(UI_KEYS) }, carried.map((i) => languages[i] as Language)];
+}
+
+/** The keys that can translate the value at `at`; the first is the one to suggest. */
+function keysOf(at: Path, cx: Lowering): string[] {
+  const usual = cx.keyScope && [[cx.keyScope.prefix, ...at.slice(cx.keyScope.depth)].join(".")];
+  return cx.dialect.translationKeys?.(at, cx) ?? usual ?? [];
+}
+
+/** The fields that an expression reads, for telling whether a translation says the same. */
+function readsOf(expr: Expr): string {
+  const reads = new Set<string>();
+  walk(expr, (call) => call[0] === "$" && reads.add(call.join(".")));
+  return [...reads].sort().join();
+}
+
+const expressionsIn = (source: string): string => source.match(/\{\{[^{}]*\}\}/g)?.join(" ") ?? "no expression";
+const hasWords = (source: string): boolean => /\p{L}/u.test(source.replace(/\{\{.*?\}\}/gs, ""));
+
+/**
+ * `original` in each of the page's languages. `lower` turns a translation into an expression.
+ * Prose is expected to be translated; a picture or a link only may be.
+ */
+export function localize(
+  source: string,
+  original: Expr,
+  at: Path,
+  cx: Lowering,
+  lower: (source: string, at: Path) => Expr,
+  isProse: boolean,
+): Expr {
+  const { all, carried, keys: known } = cx.localizations;
+  if (all.length === 1 && !all[0]?.entries.size) return original;
+  const keys = keysOf(at, cx);
+  for (const key of keys) known.add(key);
+  const lowered = new Map<Translation, Expr>();
+  const values = all.map((localization) => {
+    const translation = keys.map((key) => find(localization, key)).find(Boolean);
+    if (!translation) {
+      const isForeign = languageOf(localization.code) !== languageOf(all[0]?.code ?? "");
+      if (isProse && isForeign && hasWords(source))
+        localization.missing.push(keys[0] ?? `${quote(source)} (its component needs an id)`);
+      return original;
+    }
+    if (lowered.has(translation)) return lowered.get(translation) as Expr;
+    const value = lower(translation.source, translation.at);
+    if (isProse && readsOf(value) !== readsOf(original)) {
+      cx.report.warn(
+        "translation-expression",
+        translation.at,
+        `The translation has ${expressionsIn(translation.source)}, but the original has ${expressionsIn(source)}. Use the same expressions.`,
+      );
+    }
+    lowered.set(translation, value);
+    return value;
+  });
+  return byLanguage(carried.map((i) => values[i] as Expr));
+}
+
+export function reportTranslations({ localizations: { all, keys }, report }: Lowering): void {
+  const known = [...keys];
+  for (const { code, at, entries, missing } of all) {
+    for (const [key, translation] of entries) {
+      // After an error, the text that a key names may be what could not be read.
+      if (keys.has(key) || report.failed || report.isFull("warning")) continue;
+      report.warn(
+        "unknown-translation-key",
+        translation.at,
+        `The key ${quote(key)} matches no text. ${suggest(key, known)}`,
+      );
+    }
+    if (!missing.length) continue;
+    const more = missing.length > 20 ? ` and ${missing.length - 20} more` : "";
+    report.warn(
+      "missing-translation",
+      at,
+      `${quote(code)} lacks a translation, so the document's own text shows. Add: ${missing.slice(0, 20).join(", ")}${more}.`,
+    );
+  }
+}
