@@ -42,7 +42,7 @@ const SYNTAX_FAULTS: Record<string, string> = {
 function syntaxFault(code: ParseErrorCode, found: string): string {
   const name = printParseErrorCode(code);
   const curly = /[“”„‘’«»]/.exec(found)?.[0];
-  if (curly && (name === "InvalidSymbol" || /[“”]\s*[,:}\]]?\s*$/.test(found))) {
+  if (curly && (name === "InvalidSymbol" || name === "UnexpectedEndOfString")) {
     return `A typographic quote (${curly}) stands where JSON needs a straight one ("). Replace it.`;
   }
   if (name !== "InvalidSymbol") return SYNTAX_FAULTS[name] ?? "This is not valid JSON.";

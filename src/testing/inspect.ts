@@ -18,7 +18,7 @@ function textIn(node: Node): string {
   const text = Array.from(node.childNodes, textIn).join("");
   const isInline =
     (node as Element).matches("b,span:not(.tag,.cost,.name)") &&
-    !node.parentElement?.matches(".rating,.links,.countdown,li");
+    !node.parentElement?.matches(".rating,.links,.countdown,li,[role=alertdialog]");
   return isInline ? text : ` ${text} `;
 }
 

@@ -1,7 +1,8 @@
 import { compile } from "paywall-press";
 import { sampleProducts } from "paywall-press/testing";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { inject, launch, open } from "../support/browser.js";
+import { axeViolations, inject, launch, open } from "../support/browser.js";
+import { signUp } from "../support/flow.js";
 import { inPage, isReachable, layoutFaults } from "../support/layout.js";
 import { button, documentOf, fixture, picker, text } from "../support/paywall.js";
 
@@ -123,4 +124,37 @@ test("with scrolling off, the page scrolls only when a control would be out of r
 test("the layout check notices content that sticks out", async () => {
   const page = await show([text("wide", "x", { style: { min_width: 900 } })]);
   expect(await page.evaluate(inPage(layoutFaults))).toEqual(["wide sticks out"]);
+});
+
+test("a flow: type, navigate with data, an alert by keyboard, back, buy", async () => {
+  const page = await show(signUp);
+  expect(await page.isDisabled("#submit")).toBe(true);
+  await page.locator("#email").pressSequentially("a@example.com");
+  await page.click("#submit");
+  expect([
+    await page.textContent("#hello"),
+    await page.evaluate('document.activeElement.contains(document.getElementById("hello"))'),
+  ]).toEqual(["For a@example.com, warmly", true]);
+  await page.locator("#help").press("Enter");
+  expect([await page.getByRole("alertdialog", { name: "Help" }).isVisible(), await axeViolations(page)]).toEqual([
+    true,
+    [],
+  ]);
+  await page.keyboard.press("Escape");
+  expect(await page.evaluate("document.activeElement.id")).toBe("help");
+  await page.click("#back");
+  expect(await page.inputValue("#email")).toBe("a@example.com");
+  for (const id of ["#submit", "#buy"]) await page.click(id);
+  await expect.poll(() => page.sent("makePurchase")).toEqual([{ productId: "com.app.yearly" }]);
+});
+
+test("a right-to-left language mirrors the page", async () => {
+  const page = await show(
+    { components: [text("it", "x", { style: { margin_left: 50 } })], localizations: { he: {} } },
+    { context: { device: { locale: "iw_IL" } } },
+  );
+  expect([await styleOf(page, "#it", "marginRight"), (await page.locator(".close").boundingBox()).x < 50]).toEqual([
+    "50px",
+    true,
+  ]);
 });
