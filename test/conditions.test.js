@@ -26,6 +26,13 @@ test.each([
   expect(passes(when("device.app_version", operator, value), { context: { device: { appVersion } } })).toBe(expected);
 });
 
+test("a code with leading zeros is not the number", () => {
+  expect(["007", "7"].map((code) => passes(when("user.code", "is", 7), { context: { user: { code } } }))).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test("groups nest two levels", () => {
   const condition = {
     any: [

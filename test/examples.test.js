@@ -28,12 +28,7 @@ test("between them the examples use every component", () => {
 });
 
 test("the server prints each example's URL and serves its page there", async () => {
-  const server = await launch(
-    scratch(),
-    ["serve", `${ROOT}/examples`, "--port", "0"],
-    {},
-    /\/p\/default\/trial-timeline/,
-  );
+  const server = await launch(scratch(), ["serve", `${ROOT}/examples`, "--port", "0"], {}, /Listening on/);
   for (const { name, html } of examples) {
     expect(server.output).toContain(`${server.url}/p/default/${name}`);
     expect(await (await fetch(`${server.url}/p/default/${name}`)).text()).toBe(html);

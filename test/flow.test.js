@@ -38,6 +38,7 @@ test.each([
   ["contains({{state.globalData.tags}}, 'b') && !isEmpty('{{state.globalData.role}}')", "true"],
   ["{{state.globalData.none}} || 'other'", "other"],
   ["{{state.globalData.none}} == null", "true"],
+  ["isEmpty(trim('  '))", "true"],
   ["{{device.platform}} == 'iOS' && {{device.os_version}} > '9.3'", "true"],
   ["!{{user.is_first_launch}}", "true"],
 ])("the formula %s", (formula, expected) => {

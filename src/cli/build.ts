@@ -1,8 +1,8 @@
 // paywall build
 import { Script } from "node:vm";
 import { compile } from "../compile/index.js";
-import { CALL_AT_FAULT, Failure, printDiagnostics } from "./failure.js";
-import { emit, isSameFile, readDocument, readText } from "./files.js";
+import { Failure, printDiagnostics } from "./failure.js";
+import { emit, readDocument, readText } from "./files.js";
 
 export interface BuildFlags {
   output?: string;
@@ -25,10 +25,8 @@ function readScript(file: string): string {
 }
 
 export function build(file: string, { output, baseUrl, locale, script }: BuildFlags): void {
-  if (output && [file, script].some((input) => input && isSameFile(input, output)))
-    throw new Failure(`The page would overwrite ${output}, which it is made from. Name another output.`, CALL_AT_FAULT);
   const { source, options } = readDocument(file);
   const { html, diagnostics } = compile(source, { ...options, baseUrl, locale, script: script && readScript(script) });
   printDiagnostics(diagnostics);
-  emit(html, output);
+  emit(html, output, [file, script]);
 }

@@ -16,7 +16,7 @@ import type { CompileOptions } from "../compile/index.js";
 import { decode, type EncodingError } from "../dialects/decode.js";
 import type { AssetLoader } from "../dialects/lowering/context.js";
 import { LIMITS } from "../model/limits.js";
-import { Failure, reasonOf } from "./failure.js";
+import { CALL_AT_FAULT, Failure, reasonOf } from "./failure.js";
 
 export interface DocumentFile {
   source: Uint8Array;
@@ -77,7 +77,7 @@ export const readDocument = (file: string): DocumentFile => ({
   options: { file, assets: assetsIn(dirname(file)) },
 });
 
-const NOT_PAYWALLS = /^(package(-lock)?|[tj]sconfig(\..*)?|.*\.(schema|mock))\.json$/i;
+const NOT_PAYWALLS = /^(package(-lock)?|[tj]sconfig(\..*)?|nocodes_fallbacks|.*\.(schema|mock))\.json$/i;
 
 /** The documents in a folder and below it, in a fixed order. */
 function documentsIn(folder: string): string[] {
@@ -104,6 +104,9 @@ export function findDocuments(paths: string[]): string[] {
   return [...new Set(files)];
 }
 
+export const isEmptyFolder = (path: string): boolean =>
+  Boolean(statSync(path, { throwIfNoEntry: false })?.isDirectory()) && !documentsIn(path).length;
+
 export const slugOf = (file: string): string => basename(file).replace(/\.jsonc?$/i, "");
 
 /** The file is either as it was or whole: never half written. */
@@ -127,13 +130,19 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   }
 }
 
-/** To a file, or to standard output without one. */
-export function emit(content: string, output: string | undefined): void {
+/** To a file, or to standard output without one. `inputs` are the files that it must not replace. */
+export function emit(content: string, output: string | undefined, inputs: (string | undefined)[] = []): void {
+  if (output && inputs.some((input) => input && isSameFile(input, output))) {
+    throw new Failure(
+      `The result would overwrite ${output}, which it is made from. Name another output.`,
+      CALL_AT_FAULT,
+    );
+  }
   if (output === undefined || output === "-") process.stdout.write(content);
   else writeWhole(output, content);
 }
 
-export function isSameFile(a: string, b: string): boolean {
+function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
   return Boolean(first && second && first.dev === second.dev && first.ino === second.ino);
 }

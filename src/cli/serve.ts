@@ -1,10 +1,12 @@
 // paywall serve
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
-import { compile } from "../compile/index.js";
-import { createApp } from "../http/app.js";
-import { Failure, printDiagnostics, reasonOf } from "./failure.js";
-import { findDocuments, readDocument, slugOf } from "./files.js";
+import { buildApp } from "../http/app.js";
+import { publishFile } from "../service/publishing.js";
+import { DEFAULT_PROJECT, startService } from "../service/service.js";
+import { readSettings, SettingError } from "../service/settings.js";
+import { readAll } from "./documents.js";
+import { CALL_AT_FAULT, Failure } from "./failure.js";
+import { isEmptyFolder } from "./files.js";
+import { listen } from "./listen.js";
 
 export interface ServeFlags {
   port: number;
@@ -12,17 +14,27 @@ export interface ServeFlags {
 }
 
 export async function serve(folder: string | undefined, { port, host }: ServeFlags): Promise<void> {
-  const pages = new Map<string, string>();
-  for (const file of findDocuments(folder ? [folder] : [])) {
-    const { source, options } = readDocument(file);
-    const { html, diagnostics } = compile(source, options);
-    printDiagnostics(diagnostics);
-    pages.set(slugOf(file), html);
-  }
-  const server = createApp(pages).listen(port, host);
-  await once(server, "listening").catch((error) => {
-    throw new Failure(`Cannot listen on ${host}:${port}: ${reasonOf(error)}.`);
+  const documents = folder && !isEmptyFolder(folder) ? readAll([folder]) : [];
+  const service = await (async () => startService(readSettings()))().catch((error) => {
+    throw error instanceof SettingError ? new Failure(error.message, CALL_AT_FAULT) : error;
   });
-  const origin = `http://${host}:${(server.address() as AddressInfo).port}`;
-  for (const slug of pages.keys()) console.log(`${origin}/p/default/${slug}`);
+  const { privateKey, publicKey } = service.newKeys;
+  const keys = [privateKey && `  private key: ${privateKey}`, publicKey && `  public key:  ${publicKey}`].filter(
+    Boolean,
+  );
+  const lines: string[] = [];
+  try {
+    for (const { slug, document } of documents) await publishFile(service, slug, document);
+    const origin = await listen(buildApp(service), port, host, service.close);
+    const base = service.settings.publicUrl ?? origin;
+    lines.push(...documents.map(({ slug }) => `  ${base}/p/${DEFAULT_PROJECT}/${slug}`), `Listening on ${origin}`);
+  } catch (error) {
+    await service.close();
+    throw error;
+  } finally {
+    // Also after a failed start: the project exists by now, and its private key can never be shown again.
+    if (keys.length)
+      lines.push(`The keys of the project "${DEFAULT_PROJECT}", shown only this once:`, ...(keys as string[]));
+    if (lines.length) console.log(lines.join("\n"));
+  }
 }

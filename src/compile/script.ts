@@ -19,7 +19,7 @@ const PROVIDES: Record<string, string[]> = {
   screens: ["go", "next", "back"],
   state: ["put"],
   alerts: ["alert", "dismiss"],
-  formulas: ["truthy", "or", "add", "subtract", "multiply", "divide", "modulo", "length", "lower"],
+  formulas: ["truthy", "or", "add", "subtract", "multiply", "divide", "modulo", "length", "trim", "lower"],
   pager: ["pager", "turn"],
   countdown: ["countdown"],
   views: ["view"],

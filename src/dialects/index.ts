@@ -13,6 +13,8 @@ import { Abort, Report } from "./report.js";
 export interface Loaded {
   /** Undefined when the report holds an error. */
   paywall?: Paywall;
+  /** The source as plain data, once it has been read. */
+  document?: Data;
   report: Report;
 }
 
@@ -34,7 +36,7 @@ export function load(source: Source, options: LowerOptions = {}): Loaded {
     if (!isObject(value))
       return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
     const paywall = LOWERERS[dialectOf(value)](value, { report, options, bytes });
-    return { paywall: report.failed ? undefined : paywall, report };
+    return { paywall: report.failed ? undefined : paywall, document: value, report };
   } catch (error) {
     if (error instanceof Abort) return { report };
     throw error;

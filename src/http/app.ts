@@ -1,16 +1,155 @@
-// The HTTP application.
-import express, { type Express } from "express";
+// The HTTP application: pages first and bare, then everything else from the route table.
+import express, { type Express, type RequestHandler } from "express";
+import { rateLimit } from "express-rate-limit";
+import helmet from "helmet";
+import { z } from "zod";
+import type { Service } from "../service/service.js";
+import { Refusal } from "../store/refusal.js";
+import { managedProject, publicProject } from "./auth.js";
+import { deliver } from "./delivery.js";
+import { replyWithError } from "./errors.js";
+import { check, parseJson, readBody, UNSTORABLE } from "./input.js";
+import { createMetrics } from "./metrics.js";
+import { openApiDocument } from "./openapi.js";
+import { type Route, route } from "./route.js";
+import { audienceRoutes } from "./routes/audiences.js";
+import { campaignRoutes } from "./routes/campaigns.js";
+import { eventRoutes } from "./routes/events.js";
+import { experimentRoutes } from "./routes/experiments.js";
+import { noCodesRoutes } from "./routes/no-codes.js";
+import { operationRoutes } from "./routes/operations.js";
+import { paywallRoutes } from "./routes/paywalls.js";
+import { previewRoutes } from "./routes/preview.js";
+import { projectRoutes } from "./routes/projects.js";
+import { resolveRoutes } from "./routes/resolve.js";
+import { versionRoutes } from "./routes/versions.js";
 
-export function createApp(pages: Map<string, string>): Express {
-  return express()
-    .disable("x-powered-by")
-    .get("/p/default/:slug", (request, response) => {
-      const html = pages.get(request.params.slug);
-      if (html === undefined) response.status(404).json({ error: "There is no such paywall.", details: [] });
-      else
-        response
-          .set("Content-Security-Policy", "sandbox allow-scripts allow-popups allow-popups-to-escape-sandbox")
-          .type("html")
-          .send(html);
-    });
+/** The busiest first, since Express tries them in order. */
+const ROUTES: Route[] = [
+  ...resolveRoutes,
+  ...eventRoutes,
+  ...noCodesRoutes,
+  ...projectRoutes,
+  ...paywallRoutes,
+  ...versionRoutes,
+  ...campaignRoutes,
+  ...audienceRoutes,
+  ...experimentRoutes,
+  ...previewRoutes,
+];
+
+const PAGE_ROUTES = ["/p/:project/:slug", "/p/:project/:slug/:version"].map(
+  (path): Omit<Route, "handle"> => ({
+    method: "get",
+    path,
+    key: "none",
+    summary: path.endsWith("slug") ? "The live page" : "One version's page, which never changes",
+    query: z.object({ locale: z.string().optional().describe("Gives the page with only the language that matches.") }),
+    reply: "HTML, with an ETag.",
+  }),
+);
+
+function limiter(limit: number, setting: string): RequestHandler[] {
+  const refusal = new Refusal(
+    429,
+    `Too many requests: the rate limit is ${limit} a minute from one address (${setting}). Wait as Retry-After says.`,
+  );
+  const handler: Parameters<typeof rateLimit>[0] = {
+    windowMs: 60_000,
+    limit,
+    legacyHeaders: false,
+    validate: false,
+    handler(request, response, next) {
+      const reset = (request as { rateLimit?: { resetTime?: Date } }).rateLimit?.resetTime?.getTime() ?? 0;
+      response.set("Retry-After", String(Math.max(1, Math.ceil((reset - Date.now()) / 1000))));
+      next(refusal);
+    },
+  };
+  return limit ? [rateLimit(handler)] : [];
+}
+
+function handlerFor(
+  service: Service,
+  { key, body: schema, carries, query, status = 200, handle }: Route,
+): RequestHandler {
+  return async (request, response) => {
+    const { params } = request;
+    if (Object.values(params).some((value) => UNSTORABLE.test(value as string) || value.length > 400))
+      throw new Refusal(404, "There is nothing at this path.");
+    // The key comes before the body, so that a stranger cannot make the server read one.
+    const project = key === "private" ? await managedProject(service, request) : undefined;
+    const rules = key === "public" ? await publicProject(service, request) : undefined;
+    response.locals.project = (project ?? rules?.project)?.id;
+    const bytes = schema && (await readBody(request, response, carries ? "document" : "other"));
+    const body = carries === "raw" ? bytes : schema && check(schema, bytes ? parseJson(bytes) : {}, "request");
+    response.statusCode = status;
+    response.setHeader("Cache-Control", "no-store");
+    const reply = await handle({
+      service,
+      request,
+      response,
+      params,
+      project,
+      rules,
+      body,
+      query: query && check(query, request.query, "query"),
+    } as never);
+    if (status === 204) response.end();
+    else if (reply !== undefined)
+      response.setHeader("Content-Type", "application/json; charset=utf-8").end(JSON.stringify(reply));
+  };
+}
+
+export function buildApp(service: Service): Express {
+  const { settings } = service;
+  const metrics = createMetrics(service);
+  const app = express().disable("x-powered-by").disable("etag").set("trust proxy", settings.trustProxy);
+
+  const page = deliver(service);
+  app.get("/p/:project/:slug{/:version}", (request, response, next) => {
+    metrics.countPage();
+    return page(request, response, next);
+  });
+
+  app.use(metrics.observe);
+  // TLS ends at the proxy, so whether to insist on it is the proxy's business.
+  const headers = helmet({
+    strictTransportSecurity: false,
+    contentSecurityPolicy: { useDefaults: false, directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] } },
+  });
+  const guards = {
+    private: [headers, ...limiter(settings.rateLimit, "PAYWALL_RATE_LIMIT")],
+    public: limiter(settings.publicRateLimit, "PAYWALL_PUBLIC_RATE_LIMIT"),
+  };
+  let document: unknown;
+  const operations = [
+    ...operationRoutes(metrics.registry),
+    route({
+      method: "get",
+      path: "/openapi.json",
+      key: "none",
+      summary: "This document",
+      reply: "OpenAPI 3.1.",
+      handle: () => (document ??= openApiDocument([...PAGE_ROUTES, ...ROUTES, ...operations])),
+    }),
+  ] as Route[];
+  for (const each of [...ROUTES, ...operations]) {
+    // A probe is never turned away for its rate.
+    const before = operations.includes(each) ? [headers] : guards[each.key === "public" ? "public" : "private"];
+    const name: RequestHandler = (_request, response, next) => {
+      response.locals.route = each.path;
+      response.locals.isRoutine = each.key !== "private";
+      next();
+    };
+    app[each.method](
+      each.path.startsWith("/v1/") ? [each.path, `/api${each.path}`] : each.path,
+      name,
+      ...before,
+      handlerFor(service, each),
+    );
+  }
+  app.use(() => {
+    throw new Refusal(404, "There is no such route. /openapi.json lists them.");
+  });
+  return app.use(replyWithError(service));
 }

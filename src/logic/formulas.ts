@@ -18,5 +18,6 @@ export const formulaOperators: Operators = {
   divide: (a: unknown, b: unknown) => result(numeric(a) / numeric(b)),
   modulo: (a: unknown, b: unknown) => result(numeric(a) % numeric(b)),
   length: (value: unknown) => (Array.isArray(value) ? value : [...print(value)]).length,
+  trim: (value: unknown) => print(value).trim(),
   lower: (value: unknown) => print(value).toLowerCase(),
 };

@@ -20,10 +20,10 @@ export const numeric = (value: unknown): number => (/^[-+\d.e]+$/.test(print(val
 /** Hosts send booleans as strings. */
 export const isTrue = (value: unknown): boolean => print(value) === "true";
 
-/** Equality across the types that hosts blur: `"5"` is 5 and `"true"` is true, but `"007"` is not `"7"`. */
+/** Equality across the types that hosts blur: `"5"` is 5 and `"true"` is true, but `"007"` is a code, and neither `"7"` nor 7. */
 export const same = (a: unknown, b: unknown, ignoreCase?: unknown): boolean =>
   typeof a === "number" || typeof b === "number"
-    ? numeric(a) === numeric(b)
+    ? numeric(a) === numeric(b) && !/^0\d|,0\d/.test("" + [a, b])
     : ignoreCase
       ? print(a).toLowerCase() === print(b).toLowerCase()
       : print(a) === print(b);

@@ -24,6 +24,13 @@ export function formatPath(path: Path): string {
     .join("");
 }
 
+/** The inverse of `formatPath`. A key that was too long to quote whole stays cut short. */
+export function parsePath(path: string): Path {
+  return Array.from(path.matchAll(/\[(\d+)\]|\[("(?:[^"\\]|\\.)*")\]|[^.[\]]+/g), ([key, index, quoted]) =>
+    index ? +index : quoted ? JSON.parse(quoted) : key,
+  );
+}
+
 export function formatDiagnostic({ file, line, column, severity, path, message, code }: Diagnostic): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(":");
   return `${place && `${place}: `}${severity}: ${path && `${path}: `}${message} [${code}]`;

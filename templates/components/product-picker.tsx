@@ -11,7 +11,8 @@ import { CHOICE, choiceClass } from "./choice.js";
 type Picker = ComponentOf<"product_picker">;
 
 const ROWS = css`
-  .rows .name { flex: auto; }
+  .rows .choice { flex-wrap: wrap; }
+  .rows .name { flex: 1 0 5rem; }
   .rows .tag { $end: 12px; }
 `;
 

@@ -38,6 +38,7 @@ const FUNCTIONS: Record<string, [operator: string, count: number]> = {
   length: ["length", 1],
   contains: ["contains", 2],
   toLowerCase: ["lower", 1],
+  trim: ["trim", 1],
 };
 
 class FormulaError extends Error {}

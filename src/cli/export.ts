@@ -1,0 +1,35 @@
+// paywall export: the file that the No-Codes SDKs fall back on when they are offline.
+import { loadOrThrow } from "../compile/index.js";
+import { renderPage } from "../compile/render.js";
+import { type NoCodesScreen, screenVariables } from "../compile/screen.js";
+import { suggest } from "../model/diagnostics.js";
+import { readAll } from "./documents.js";
+import { CALL_AT_FAULT, Failure } from "./failure.js";
+import { emit } from "./files.js";
+
+export interface ExportFlags {
+  output?: string;
+  baseUrl?: string;
+  /** Each is `placement=slug`. */
+  placement?: string[];
+}
+
+export function exportScreens(paths: string[], { output, baseUrl, placement = [] }: ExportFlags): void {
+  const screens = new Map<string, NoCodesScreen>();
+  for (const { slug, document } of readAll(paths, baseUrl)) {
+    const { paywall } = loadOrThrow(document);
+    screens.set(slug, { id: slug, body: renderPage(paywall), context_key: slug, variables: screenVariables(paywall) });
+  }
+  const bySlug = new Map(screens);
+  for (const pair of placement) {
+    const [, name, slug = ""] = /^(.+)=([^=]+)$/.exec(pair) ?? [];
+    const screen = bySlug.get(slug);
+    if (!name || !screen)
+      throw new Failure(
+        `--placement takes name=slug, and "${pair}" names no exported slug. ${suggest(slug, [...bySlug.keys()])}`,
+        CALL_AT_FAULT,
+      );
+    screens.set(name, { ...screen, context_key: name });
+  }
+  emit(`${JSON.stringify({ screens: Object.fromEntries(screens) })}\n`, output, paths);
+}

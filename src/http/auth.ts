@@ -1,0 +1,37 @@
+// Whose key a request carries.
+import type { Request } from "express";
+import type { Service } from "../service/service.js";
+import { sha256 } from "../store/ids.js";
+import { projectBy } from "../store/projects.js";
+import { found, Refusal } from "../store/refusal.js";
+import type { ProjectRow } from "../store/tables.js";
+import type { Rules } from "../targeting/rules.js";
+
+const bearerOf = (request: Request): string | undefined =>
+  /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? "")?.[1];
+
+/** Asks the database every time, so that a rotated key stops at once on every server. */
+export async function managedProject({ db }: Service, request: Request): Promise<ProjectRow> {
+  const key = bearerOf(request);
+  if (!key) throw new Refusal(401, 'Send the project\'s private key, as "Authorization: Bearer sk_…".');
+  const project = await projectBy(db, "private_key_hash", sha256(key));
+  if (!project)
+    throw new Refusal(
+      401,
+      key.startsWith("pk_")
+        ? "This is a public key. Managing a project takes its private key."
+        : "The key is not known. It may have been rotated.",
+    );
+  return found(
+    request.params.project === undefined || request.params.project === project.id ? project : undefined,
+    "project",
+  );
+}
+
+export async function publicProject({ catalog }: Service, request: Request): Promise<Rules> {
+  const key = (request.params.publicKey as string | undefined) ?? bearerOf(request);
+  if (!key) throw new Refusal(401, 'Send the project\'s public key, as "Authorization: Bearer pk_…".');
+  const rules = await catalog.byPublicKey(key);
+  if (!rules) throw new Refusal(401, "This is not a project's public key. It may have been rotated.");
+  return rules;
+}

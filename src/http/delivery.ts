@@ -1,0 +1,72 @@
+// Published pages. This is the hot path: a cached page is sent without a promise, a query or any other middleware.
+import type { Request, RequestHandler, Response } from "express";
+import type { Service } from "../service/service.js";
+import { SLUG } from "../store/ids.js";
+import { found } from "../store/refusal.js";
+import type { Page } from "../store/versions.js";
+
+/** Without `allow-same-origin`, a page cannot act as this server's origin. */
+export const SANDBOX = "sandbox allow-scripts allow-popups allow-popups-to-escape-sandbox";
+
+const accepts = (header: string, encoding: string): boolean =>
+  new RegExp(`(^|,)\\s*${encoding}\\s*(,|$|;\\s*q=(?!0(\\.0*)?\\s*(,|$)))`, "i").test(header);
+
+/** Clients send few different headers, so each is read once. */
+const encodings = new Map<string, "br" | "gzip" | undefined>();
+
+function encodingFor(header = ""): "br" | "gzip" | undefined {
+  if (encodings.size > 200) encodings.clear();
+  if (!encodings.has(header))
+    encodings.set(
+      header,
+      (["br", "gzip"] as const).find((encoding) => accepts(header, encoding)),
+    );
+  return encodings.get(header);
+}
+
+function send(request: Request, response: Response, page: Page, isNumbered: boolean): void {
+  const encoding = encodingFor(request.headers["accept-encoding"]);
+  const body = encoding === "br" ? page.brotli : encoding ? page.gzip : page.html;
+  const headers: Record<string, string | number> = {
+    // Weak, because it stands for the page in all three encodings.
+    ETag: `W/"${page.hash}"`,
+    "Cache-Control": isNumbered ? "public, max-age=31536000, immutable" : "public, no-cache",
+    Vary: "Accept-Encoding",
+    "Content-Security-Policy": SANDBOX,
+  };
+  if (request.headers["if-none-match"]?.includes(page.hash)) {
+    response.writeHead(304, headers).end();
+    return;
+  }
+  headers["Content-Type"] = "text/html; charset=utf-8";
+  headers["Content-Length"] = body.length;
+  if (encoding) headers["Content-Encoding"] = encoding;
+  response.writeHead(200, headers).end(body);
+}
+
+export const deliver =
+  ({ catalog, pages }: Service): RequestHandler<{ project: string; slug: string; version?: string }> =>
+  (request, response) => {
+    const { project, slug, version } = request.params;
+    const asked = version === undefined ? undefined : /^[1-9]\d{0,8}$/.test(version) ? +version : 0;
+    const known = catalog.cached(project)?.paywalls.get(slug);
+    const locale = request.url.includes("?") ? [request.query.locale].flat()[0] : undefined;
+    const cached = known && !locale && pages.cached(known.id, asked ?? known.version);
+    if (cached) return send(request, response, cached, asked !== undefined);
+
+    return (async () => {
+      const paywall = known?.version
+        ? known
+        : SLUG.test(project)
+          ? (await catalog.current(project))?.paywalls.get(slug)
+          : undefined;
+      const page =
+        paywall &&
+        (await pages.get(
+          paywall.id,
+          asked ?? paywall.version,
+          typeof locale === "string" ? locale.slice(0, 100) : undefined,
+        ));
+      send(request, response, found(page, "published page"), asked !== undefined);
+    })();
+  };

@@ -1,0 +1,66 @@
+// Events from a host of the team's own, and reading them back.
+import { z } from "zod";
+import { listEvents } from "../../store/events.js";
+import { sha256 } from "../../store/ids.js";
+import { batchOf, takeBatch, timestamp } from "../event-batch.js";
+import { attributes, identifier, label } from "../input.js";
+import { pageOf, paging } from "../paging.js";
+import { isoTime, managed, type Route, route } from "../route.js";
+
+const event = z
+  .object({
+    id: identifier.nullish().describe("A repeated id counts once. Without one, identical events do."),
+    event_name: label.describe("paywall_open is a view, and transaction_complete a conversion."),
+    user_id: identifier.nullish(),
+    device_id: identifier.nullish(),
+    timestamp: timestamp.nullish(),
+    paywall_id: label.nullish(),
+    experiment_id: label.nullish(),
+    variant_id: label.nullish(),
+    properties: attributes.nullish().describe("A conversion's price and currency count as revenue."),
+  })
+  .refine((given) => given.user_id ?? given.device_id, {
+    path: ["user_id"],
+    error: "An event needs a user_id or a device_id.",
+  });
+
+export const eventRoutes: Route[] = [
+  route({
+    method: "post",
+    path: "/v1/events/:publicKey",
+    key: "public",
+    summary: "Store a batch of events",
+    body: batchOf(event),
+    reply: "Once they are stored: {accepted, duplicates, rejected: [{index, path, message}]}",
+    handle: ({ service, rules, body }) =>
+      takeBatch(service, rules.project.id, body.events, event, (given) => ({
+        id: given.id ?? sha256(JSON.stringify(given)),
+        name: given.event_name,
+        userId: (given.user_id ?? given.device_id) as string,
+        occurredAt: given.timestamp ?? Date.now(),
+        properties: given.properties ?? {},
+        paywallId: given.paywall_id ?? undefined,
+        claim: { experimentId: given.experiment_id ?? undefined, variantId: given.variant_id ?? undefined },
+      })),
+  }),
+  managed({
+    method: "get",
+    path: "/events",
+    summary: "List the stored events, by id",
+    query: paging,
+    reply: "Events.",
+    async handle(call) {
+      const rows = await listEvents(call.service.db, call.project.id, call.query.cursor ?? "", call.query.limit + 1);
+      return pageOf(call, rows, (row) => row.id).map((row) => ({
+        id: row.id,
+        eventName: row.name,
+        userId: row.user_id,
+        paywallId: row.paywall_id,
+        experimentId: row.experiment_id,
+        variantId: row.variant_id,
+        properties: JSON.parse(row.properties),
+        timestamp: isoTime(row.occurred_at),
+      }));
+    },
+  }),
+];

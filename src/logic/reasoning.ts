@@ -1,0 +1,112 @@
+// Reasoning about tests. The values that they mention cut a field's range into a few parts that they cannot tell apart,
+// so trying one value from each part is as good as trying all.
+import { type Operand, type Operator, operands, type Scalar, testExpression } from "./conditions.js";
+import type { Expr } from "./expression.js";
+import type { Field } from "./fields.js";
+import { evaluator } from "./operators.js";
+import { numeric, print } from "./values.js";
+import { isVersion } from "./versions.js";
+
+export interface Test {
+  field: Field;
+  operator: Operator;
+  value: Operand;
+  expr: Expr;
+}
+
+/** Undefined is an absent field. */
+export type Sample = Scalar | Scalar[] | undefined;
+
+const MOST_COMBINED = 6;
+
+function subsets<T>(members: T[]): T[][] {
+  if (members.length > MOST_COMBINED) return [[], ...members.map((member) => [member]), members];
+  return Array.from({ length: 2 ** members.length }, (_, bits) => members.filter((_member, i) => bits & (1 << i)));
+}
+
+function numbersAround(values: Scalar[]): number[] {
+  const points = [...new Set(values.map(numeric).filter(Number.isFinite))].sort((a, b) => a - b);
+  const between = (low: number, high = Infinity): number =>
+    Math.floor(low) + 1 < high ? Math.floor(low) + 1 : (low + high) / 2;
+  return points.flatMap((point, i) => [...(i ? [] : [point - 1]), point, between(point, points[i + 1])]);
+}
+
+function versionsAround(values: Scalar[]): string[] {
+  const versions = values.map(print).filter(isVersion);
+  const above = (version: string): string => {
+    const [, release = "", prerelease] = /^v?([\d.]+)(-[^+]*)?/i.exec(version.trim()) ?? [];
+    return prerelease
+      ? `${release}${prerelease}.0`
+      : `${[...release.split("."), "0", "0"].slice(0, Math.max(3, release.split(".").length)).join(".")}.1`;
+  };
+  return ["0", ...versions.flatMap((version) => [version, above(version)])];
+}
+
+/** The same word in a letter case that no test mentions. */
+function recased(word: string, mentioned: Scalar[]): string[] {
+  const spellings = [
+    word.toLowerCase(),
+    word.toUpperCase(),
+    word.charAt(0).toUpperCase() + word.slice(1).toLowerCase(),
+    word.slice(0, -1).toLowerCase() + word.slice(-1).toUpperCase(),
+  ];
+  return spellings.filter((spelling) => !mentioned.includes(spelling)).slice(0, 1);
+}
+
+function candidates(field: Field, tests: Test[]): Sample[] {
+  const mentioned = [...new Set(tests.flatMap((test) => operands(test.operator, test.value)))];
+  const parts = [
+    ...new Set(tests.filter((test) => test.operator.includes("contains")).map((test) => print(test.value))),
+  ];
+  if (field.type === "boolean") return [false, true];
+  if (field.type === "list") return [...subsets(mentioned), ["other"]];
+  if (field.type === "version") return [...versionsAround(mentioned), ...parts, "1"];
+  if (field.type === "number") return [...numbersAround(mentioned), 0];
+  if (field.name === "device.platform")
+    return [...mentioned.map((each) => print(each).toLowerCase()), "ios", "android", "other"];
+  const words = mentioned.filter((each) => typeof each === "string");
+  return [
+    ...mentioned.flatMap((each): Scalar[] => (typeof each === "boolean" ? [each, !each] : [each])),
+    ...numbersAround(mentioned),
+    "other",
+    "",
+    ...words.flatMap((word) => recased(word, mentioned)),
+    ...subsets(parts).map((set) => `other ${set.join(" ")}`),
+    ...(parts.length ? subsets(parts) : []),
+  ];
+}
+
+/** Whether a test passes when its field has this value. */
+export function passesWith({ field, operator, value }: Test, sample: Sample): boolean {
+  const test = testExpression({ ...field, source: undefined, expr: ["$", "sample"] }, operator, value);
+  return Boolean(evaluator({ sample })(test));
+}
+
+export interface Part {
+  sample: Sample;
+  /** By test, in the order given. */
+  passes: boolean[];
+}
+
+/** One value for each way in which these tests on one field can come out. `range` replaces the guess at its values. */
+export function partsOf(
+  field: Field,
+  tests: Test[],
+  range: Sample[] = [...candidates(field, tests), undefined],
+): Part[] {
+  const parts = new Map<string, Part>();
+  for (const sample of range) {
+    const passes = tests.map((test) => passesWith(test, sample));
+    const outcome = passes.map(Number).join("");
+    if (!parts.has(outcome)) parts.set(outcome, { sample, passes });
+  }
+  return [...parts.values()];
+}
+
+/** Whether everyone who passes all of `given` passes `test` too. */
+export function implies(given: Test[], test: Test): boolean {
+  const related = given.filter((each) => each.field.name === test.field.name);
+  return partsOf(test.field, [test, ...related]).every(
+    ({ passes: [concluded, ...premises] }) => concluded || premises.includes(false),
+  );
+}

@@ -1,0 +1,96 @@
+// One server's parts, from opening the database to closing it.
+import { LRUCache } from "lru-cache";
+import { type Logger, pino } from "pino";
+import { prune } from "../store/events.js";
+import { openDatabase } from "../store/open.js";
+import { changeProject, createProject, type Keys, seedKey } from "../store/projects.js";
+import type { AssignmentRow, Db } from "../store/tables.js";
+import { Catalog } from "./catalog.js";
+import { Pages } from "./pages.js";
+import type { ServerSettings } from "./settings.js";
+
+export const DEFAULT_PROJECT = "default";
+
+/** Well within the 2 s in which one server's change must reach the others. */
+const POLL_EVERY = 400;
+const PRUNE_EVERY = 3_600_000;
+export const DAY = 86_400_000;
+
+export interface Service {
+  settings: ServerSettings;
+  db: Db;
+  log: Logger;
+  catalog: Catalog;
+  pages: Pages;
+  /** Assignments never change, so a returning user costs no query. */
+  assignments: LRUCache<string, Pick<AssignmentRow, "variant_id" | "token">>;
+  /** The keys that this start made up for the default project. Nothing can show the private one again. */
+  newKeys: Partial<Keys>;
+  /** Changes a project, and has this server see the change before it answers. */
+  change: <T>(project: string, change: (trx: Db, revision: number) => Promise<T>) => Promise<T>;
+  close: () => Promise<void>;
+}
+
+async function ensureDefaultProject(db: Db, { privateKey, publicKey }: ServerSettings): Promise<Partial<Keys>> {
+  const made = await createProject(db, DEFAULT_PROJECT, "Default", { privateKey, publicKey });
+  if (made)
+    return { privateKey: privateKey ? undefined : made.privateKey, publicKey: publicKey ? undefined : made.publicKey };
+  await changeProject(db, DEFAULT_PROJECT, async (trx) => {
+    if (privateKey) await seedKey(trx, DEFAULT_PROJECT, "private", privateKey);
+    if (publicKey) await seedKey(trx, DEFAULT_PROJECT, "public", publicKey);
+  });
+  return {};
+}
+
+/** Runs a task now and then again after each pause, until stopped. A failure is logged when it starts, not on every try. */
+function repeat(name: string, pause: number, log: Logger, task: () => Promise<void>): () => Promise<void> {
+  let timer: NodeJS.Timeout;
+  let isFailing = false;
+  const run = async (): Promise<void> => {
+    try {
+      await task();
+      if (isFailing) log.info(`${name} works again`);
+      isFailing = false;
+    } catch (error) {
+      if (!isFailing) log.error({ error: String(error) }, `${name} failed`);
+      isFailing = true;
+    }
+    timer = setTimeout(() => (running = run()), pause).unref();
+  };
+  let running = run();
+  return async () => {
+    await running;
+    clearTimeout(timer);
+  };
+}
+
+export async function startService(settings: ServerSettings): Promise<Service> {
+  const log = pino({ level: settings.logLevel });
+  const db = await openDatabase(settings.databaseUrl);
+  const newKeys = await ensureDefaultProject(db, settings);
+  const catalog = new Catalog(db);
+  await catalog.reload(DEFAULT_PROJECT);
+  const stops = [
+    repeat("Watching for changes", POLL_EVERY, log, () => catalog.poll()),
+    repeat("Pruning", PRUNE_EVERY, log, () => prune(db, Date.now() - settings.eventDays * DAY, Date.now())),
+  ];
+  return {
+    settings,
+    db,
+    log,
+    catalog,
+    newKeys,
+    pages: new Pages(db, settings.cacheMegabytes * 1024 * 1024),
+    assignments: new LRUCache({ max: 50_000 }),
+    async change(project, change) {
+      const result = await changeProject(db, project, change);
+      // The change is stored whatever happens now, and the next poll would find it.
+      await catalog.reload(project).catch(() => {});
+      return result;
+    },
+    async close() {
+      await Promise.all(stops.map((stop) => stop()));
+      await db.destroy();
+    },
+  };
+}

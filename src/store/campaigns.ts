@@ -1,0 +1,100 @@
+// Campaigns and their placements. What writes takes the transaction of a `changeProject`.
+import { newId } from "./ids.js";
+import { found, Refusal } from "./refusal.js";
+import type { CampaignRow, Db, PlacementRow } from "./tables.js";
+
+export const stamps = (): { created_at: number; updated_at: number } => {
+  const now = Date.now();
+  return { created_at: now, updated_at: now };
+};
+
+/** Oldest first. */
+export const listCampaigns = (db: Db, project: string): Promise<CampaignRow[]> =>
+  db.selectFrom("campaigns").selectAll().where("project_id", "=", project).orderBy("position").execute();
+
+export const getCampaign = async (db: Db, project: string, id: string): Promise<CampaignRow> =>
+  found(
+    await db
+      .selectFrom("campaigns")
+      .selectAll()
+      .where("project_id", "=", project)
+      .where("id", "=", id)
+      .executeTakeFirst(),
+    "campaign",
+  );
+
+type Fields<Row extends CampaignRow | PlacementRow> = Pick<Row, "name" | "status">;
+
+/** `position` orders campaigns by age without trusting any server's clock. */
+export const createCampaign = (
+  trx: Db,
+  project: string,
+  position: number,
+  fields: Fields<CampaignRow>,
+): Promise<CampaignRow> =>
+  trx
+    .insertInto("campaigns")
+    .values({ ...fields, ...stamps(), id: newId("cmp"), project_id: project, position })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+
+export const updateCampaign = (trx: Db, id: string, fields: Partial<Fields<CampaignRow>>): Promise<CampaignRow> =>
+  trx
+    .updateTable("campaigns")
+    .set({ ...fields, updated_at: Date.now() })
+    .where("id", "=", id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+
+/** With everything that belongs to it. */
+export async function remove(
+  trx: Db,
+  table: "campaigns" | "placements" | "audiences" | "experiments",
+  id: string,
+): Promise<void> {
+  await trx.deleteFrom(table).where("id", "=", id).execute();
+}
+
+export const listPlacements = (db: Db, campaign: string): Promise<PlacementRow[]> =>
+  db
+    .selectFrom("placements")
+    .selectAll()
+    .where("campaign_id", "=", campaign)
+    .orderBy("created_at")
+    .orderBy("id")
+    .execute();
+
+export const getPlacement = async (db: Db, campaign: string, id: string): Promise<PlacementRow> =>
+  found(
+    (await listPlacements(db, campaign)).find((placement) => placement.id === id),
+    "placement",
+  );
+
+async function claimName(trx: Db, campaign: string, name: string | undefined, owner?: string): Promise<void> {
+  if ((await listPlacements(trx, campaign)).some((placement) => placement.name === name && placement.id !== owner)) {
+    throw new Refusal(409, `The campaign already has the placement "${name}".`);
+  }
+}
+
+export async function createPlacement(trx: Db, campaign: string, fields: Fields<PlacementRow>): Promise<PlacementRow> {
+  await claimName(trx, campaign, fields.name);
+  return trx
+    .insertInto("placements")
+    .values({ ...fields, ...stamps(), id: newId("plc"), campaign_id: campaign })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export async function updatePlacement(
+  trx: Db,
+  { id, campaign_id }: PlacementRow,
+  fields: Partial<Fields<PlacementRow>>,
+): Promise<PlacementRow> {
+  await claimName(trx, campaign_id, fields.name, id);
+  return trx
+    .updateTable("placements")
+    .set({ ...fields, updated_at: Date.now() })
+    .where("id", "=", id)
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}

@@ -1,0 +1,88 @@
+// Projects and their keys.
+import { newKey, sha256 } from "./ids.js";
+import { found } from "./refusal.js";
+import type { Db, ProjectRow } from "./tables.js";
+
+export type KeyType = "private" | "public";
+
+export interface Keys {
+  privateKey: string;
+  publicKey: string;
+}
+
+/** Gives the new project's keys, or undefined if the id is taken. */
+export async function createProject(
+  db: Db,
+  id: string,
+  name: string,
+  given: Partial<Keys> = {},
+): Promise<Keys | undefined> {
+  const { privateKey = newKey("sk"), publicKey = newKey("pk") } = given;
+  const created = await db
+    .insertInto("projects")
+    .values({
+      id,
+      name,
+      public_key: publicKey,
+      private_key_hash: sha256(privateKey),
+      public_key_seed: sha256(publicKey),
+      private_key_seed: sha256(privateKey),
+      secret: newKey("secret"),
+      revision: 0,
+      created_at: Date.now(),
+    })
+    .onConflict((conflict) => conflict.doNothing())
+    .returning("id")
+    .executeTakeFirst();
+  return created && { privateKey, publicKey };
+}
+
+/**
+ * Runs a change to what servers cache of a project. Raising the revision first tells them to reload, and takes the
+ * row's lock, so the changes of one project happen one after another.
+ */
+export function changeProject<T>(db: Db, id: string, change: (trx: Db, revision: number) => Promise<T>): Promise<T> {
+  return db.transaction().execute(async (trx) => {
+    const project = await trx
+      .updateTable("projects")
+      .set((row) => ({ revision: row("revision", "+", 1) }))
+      .where("id", "=", id)
+      .returning("revision")
+      .executeTakeFirst();
+    return change(trx, found(project, "project").revision);
+  });
+}
+
+/** A new private key also ends the preview links that the old one was given. */
+const keyColumns = (type: KeyType, key: string): Partial<ProjectRow> =>
+  type === "public" ? { public_key: key } : { private_key_hash: sha256(key), secret: newKey("secret") };
+
+export async function rotateKey(trx: Db, id: string, type: KeyType): Promise<string> {
+  const key = newKey(type === "public" ? "pk" : "sk");
+  await trx.updateTable("projects").set(keyColumns(type, key)).where("id", "=", id).execute();
+  return key;
+}
+
+/** Takes a key from the environment, once: the same value at a later start leaves a rotated key alone. */
+export async function seedKey(trx: Db, id: string, type: KeyType, key: string): Promise<void> {
+  const seed = `${type}_key_seed` as const;
+  await trx
+    .updateTable("projects")
+    .set({ ...keyColumns(type, key), [seed]: sha256(key) })
+    .where("id", "=", id)
+    .where(seed, "!=", sha256(key))
+    .execute();
+}
+
+export const projectBy = (
+  db: Db,
+  column: "id" | "public_key" | "private_key_hash",
+  value: string,
+): Promise<ProjectRow | undefined> =>
+  db.selectFrom("projects").selectAll().where(column, "=", value).executeTakeFirst();
+
+export const listProjects = (db: Db): Promise<ProjectRow[]> =>
+  db.selectFrom("projects").selectAll().orderBy("id").execute();
+
+export const projectRevisions = (db: Db, ids: string[]): Promise<Pick<ProjectRow, "id" | "revision">[]> =>
+  db.selectFrom("projects").select(["id", "revision"]).where("id", "in", ids).execute();
