@@ -124,6 +124,7 @@ export default (plan: Plan, ...parts: Part[]): void => {
 
   const api = {
     ...createRulesets(new Promise((resolve) => (markMounted = resolve as Hook))),
+    _: scope,
     registerView() {},
     mount() {
       bound = [...document.querySelectorAll<HTMLElement>("[data-p]")].map((element) => {

@@ -13,6 +13,8 @@ export type Setter = (element: never, value: never, key: string) => unknown;
 
 export interface ScriptApi extends RulesetApi {
   registerView: (name: string, render: (element: HTMLElement, data: Data) => unknown) => unknown;
+  /** For the studio alone: its members have short names that change from build to build. */
+  _: Scope;
   /** Called by the page itself, once its markup has been parsed. */
   mount: Hook;
 }

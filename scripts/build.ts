@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { collectIcons } from "./icons.js";
 import { bundleRuntime } from "./runtime.js";
+import { bundleStudio } from "./studio.js";
 
 function generate(file: string, tables: Record<string, Record<string, string>>): void {
   const lines = Object.entries(tables).map(
@@ -16,7 +17,9 @@ function generate(file: string, tables: Record<string, Record<string, string>>):
 
 mkdirSync("generated", { recursive: true });
 const { bundles, shortNames } = await bundleRuntime();
-generate("runtime.ts", { RUNTIME: bundles, SHORT_NAMES: shortNames });
+generate("runtime.ts", { RUNTIME: bundles });
+generate("short-names.ts", { SHORT_NAMES: shortNames });
+generate("studio.ts", { STUDIO: await bundleStudio() });
 generate("icons.ts", { ICONS: collectIcons() });
 
 const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");

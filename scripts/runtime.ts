@@ -40,10 +40,12 @@ export async function bundleRuntime(): Promise<Record<"bundles" | "shortNames", 
     const [, body, exported] = /^(.*)export\{(\S+) as default\};\s*$/s.exec(bundled.outputFiles[0]?.text ?? "") ?? [];
     if (!body) throw new Error(`The runtime's "${name}" must have a default export and no other.`);
     // Terser inlines what is used once and reuses names across functions, which gzip rewards.
-    const { code = "" } = await minify(`BUNDLE=(()=>{${body}return ${exported}})()`, {
+    const first = await minify(`BUNDLE=(()=>{${body}return ${exported}})()`, {
       ecma: 2019,
       compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
     });
+    // With the names settled, a second round finds a little more.
+    const { code = "" } = await minify(first.code ?? "", { ecma: 2019 });
     if (!code.startsWith("BUNDLE=")) throw new Error(`The runtime's "${name}" did not minify to one expression.`);
     bundles[name] = code.slice("BUNDLE=".length).replace(/;$/, "");
   }

@@ -4,7 +4,7 @@ import type { Expr } from "../src/logic/expression.js";
 import type { Action, Component, ComponentOf, Paywall, Styled, StyleValue } from "../src/model/paywall.js";
 import type { Bindings } from "../src/model/plan.js";
 import type { ComponentType } from "../src/model/schema/components.js";
-import type { ValueKind } from "../src/model/schema/style.js";
+import type { ValueKind } from "../src/model/style-blocks.js";
 import type { Word } from "../src/model/words.js";
 
 /** Ready to be spread onto an element. */

@@ -12,7 +12,7 @@ export const BASE = css`
     -webkit-tap-highlight-color: #0000; -webkit-user-select: none;
   }
   button { position: relative; padding: 0; border: 0; background: none; color: inherit; font: inherit; }
-  small { display: block; font-size: 0.8em; }
+  small { display: block; font-size: 0.8em; font-weight: 400; }
   body, main, .content, footer { display: flex; flex-direction: column; }
   main, .content { flex: auto; overflow: hidden auto; }
   .content, footer { padding: 12px max(20px, 50% - 15rem); }
@@ -66,8 +66,7 @@ export const CLOSE_ICON = css`
 export const CLOSE_TEXT = css`.close { display: flex; align-items: center; padding: 0 10px; color: $muted; font-size: min(0.9375rem, 24px); }`;
 
 export const NOTICE = css`
-  [role="alert"] { display: flex; align-items: center; color: $muted; font-size: 0.8125rem; }
-  [role="alert"] span { flex: 1; }
+  [role="alert"] { text-align: center; color: $muted; font-size: 0.8125rem; }
   [role="alert"] button { padding: 12px; color: $tint; }
 `;
 

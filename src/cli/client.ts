@@ -62,11 +62,14 @@ export class Client {
   }
 
   /** Skips a document that is what the live version was made from. */
-  async publish({ slug, document }: Named, dryRun = false): Promise<Outcome> {
+  async publish(
+    { slug, document }: Named,
+    { dryRun, force }: { dryRun?: boolean; force?: boolean } = {},
+  ): Promise<Outcome> {
     this.project ??= (await this.call("GET", "/key"))?.id;
     const paywalls = `/projects/${this.project}/paywalls`;
     const known = await this.call("GET", `${paywalls}/${slug}`);
-    if (known?.sourceHash === sha256(JSON.stringify(document)))
+    if (!force && known?.sourceHash === sha256(JSON.stringify(document)))
       return { slug, status: "unchanged", version: known.version, url: known.url };
     if (dryRun) return { slug, status: "would publish", url: known?.url ?? `${this.base}/p/${this.project}/${slug}` };
     const draft = (await (known

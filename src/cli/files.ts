@@ -142,7 +142,7 @@ export function emit(content: string, output: string | undefined, inputs: (strin
   else writeWhole(output, content);
 }
 
-function isSameFile(a: string, b: string): boolean {
+export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
   return Boolean(first && second && first.dev === second.dev && first.ino === second.ino);
 }

@@ -49,6 +49,14 @@ function define(): Command {
     .action(async (paths, flags) => (await import("./validate.js")).validate(paths, flags));
 
   program
+    .command("dev")
+    .description("open the studio on documents, to preview them and edit their rules")
+    .argument("<path>", "a document, or a folder of them")
+    .addOption(new Option("--port <number>", "0 takes any free one").default(3001).argParser(port))
+    .option("--mock <file>", "your own products, device, user and variables")
+    .action(async (path, flags) => (await import("./dev.js")).dev(path, flags));
+
+  program
     .command("serve")
     .description("run the server")
     .argument("[dir]", "publish the documents in this folder")
@@ -61,6 +69,7 @@ function define(): Command {
     .description("publish the documents that changed to a server, with the key in PAYWALL_PRIVATE_KEY")
     .argument("<paths...>", "documents, or folders of them; each file's name is its slug")
     .addOption(new Option("--url <url>", "the server").env("PAYWALL_URL").argParser(webAddress).makeOptionMandatory())
+    .option("--force", "publish the unchanged ones too, to compile them with the server's present release")
     .option("--dry-run", "say what would be published, and change nothing")
     .addOption(baseUrl())
     .action(async (paths, flags) => (await import("./publish.js")).publish(paths, flags));

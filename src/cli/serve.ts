@@ -1,8 +1,10 @@
 // paywall serve
 import { buildApp } from "../http/app.js";
+import { previewUrl } from "../http/routes/preview.js";
 import { publishFile } from "../service/publishing.js";
 import { DEFAULT_PROJECT, startService } from "../service/service.js";
 import { readSettings, SettingError } from "../service/settings.js";
+import type { Rules } from "../targeting/rules.js";
 import { readAll } from "./documents.js";
 import { CALL_AT_FAULT, Failure } from "./failure.js";
 import { isEmptyFolder } from "./files.js";
@@ -27,6 +29,8 @@ export async function serve(folder: string | undefined, { port, host }: ServeFla
     for (const { slug, document } of documents) await publishFile(service, slug, document);
     const origin = await listen(buildApp(service), port, host, service.close);
     const base = service.settings.publicUrl ?? origin;
+    const { project } = (await service.catalog.get(DEFAULT_PROJECT)) as Rules;
+    lines.push(`Studio, for a day: ${previewUrl(base, project)}`);
     lines.push(...documents.map(({ slug }) => `  ${base}/p/${DEFAULT_PROJECT}/${slug}`), `Listening on ${origin}`);
   } catch (error) {
     await service.close();

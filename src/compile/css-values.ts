@@ -2,7 +2,7 @@
 import { firstOf } from "../logic/build.js";
 import type { Expr } from "../logic/expression.js";
 import { lookup } from "../logic/values.js";
-import type { ValueKind } from "../model/schema/style.js";
+import type { ValueKind } from "../model/style-blocks.js";
 
 const SYSTEM = "system-ui,sans-serif";
 

@@ -3,7 +3,7 @@ import type { Declarations } from "../../templates/context.js";
 import { all, concat, firstOf } from "../logic/build.js";
 import type { Expr } from "../logic/expression.js";
 import { type Gradient, isLive, type Style, type StyleValue } from "../model/paywall.js";
-import { PROPERTY_KINDS, type StyleProperty, type ValueKind } from "../model/schema/style.js";
+import { PROPERTY_KINDS, type StyleProperty, type ValueKind } from "../model/style-blocks.js";
 import { cssString, cssValue, liveCssValue } from "./css-values.js";
 import type { Stylesheet } from "./stylesheet.js";
 

@@ -1,5 +1,6 @@
 // The inline script: the runtime's core, called with the plan and with the parts that this page uses.
-import { RUNTIME, SHORT_NAMES } from "../../generated/runtime.js";
+import { RUNTIME } from "../../generated/runtime.js";
+import { SHORT_NAMES } from "../../generated/short-names.js";
 import type { Plan } from "../model/plan.js";
 
 /** The operators and setters that each part adds, in the order in which the parts must start. */

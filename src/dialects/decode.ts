@@ -36,3 +36,11 @@ export function decode(bytes: Uint8Array): string {
     );
   }
 }
+
+/** `text` in the encoding of `original`, with its byte-order mark if it had one. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const encoding = encodingOf(original);
+  const marked = (original[0] ?? 0) >= 0xef ? `\ufeff${text}` : text;
+  if (encoding === "utf-8") return Buffer.from(marked);
+  return encoding === "utf-16le" ? Buffer.from(marked, "utf16le") : Buffer.from(marked, "utf16le").swap16();
+}

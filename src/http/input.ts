@@ -21,6 +21,8 @@ export async function readBody(
   response: Response,
   size: keyof typeof READERS,
 ): Promise<Buffer | undefined> {
+  if (request.body !== undefined)
+    throw new Error("Another middleware has read the body. Mount createApp() before any body parser.");
   const [megabytes, read] = READERS[size];
   const error = await new Promise<unknown>((done) => read(request, response, done));
   if ((error as { status?: number } | undefined)?.status === 413) {

@@ -10,7 +10,7 @@ import type { Color } from "./colors.js";
 import type { Path } from "./diagnostics.js";
 import type { ComponentType, componentProps } from "./schema/components.js";
 import type { animation, settings } from "./schema/document.js";
-import type { BlockName, StyleProperty } from "./schema/style.js";
+import type { BlockName, StyleProperty } from "./style-blocks.js";
 import type { Word } from "./words.js";
 
 export interface Text {

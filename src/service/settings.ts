@@ -20,7 +20,15 @@ const schema = z
       .optional(),
     /** How many proxies stand in front, or their addresses. */
     trustProxy: z
-      .union([count, z.string().regex(/^(?!true$|false$)/, "Give the number of proxies, or their addresses.")])
+      .union([
+        count,
+        z
+          .string()
+          .regex(
+            /^((loopback|linklocal|uniquelocal|[\da-f.:]*[.:][\da-f.:]*(\/\d+)?)\s*(,\s*|$))+$/i,
+            "Give the number of proxies, or their addresses.",
+          ),
+      ])
       .default(0),
     /** Requests a minute from one address; 0 is no limit. */
     rateLimit: count.default(6000),

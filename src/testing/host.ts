@@ -1,7 +1,7 @@
 // A host that behaves as the No-Codes SDKs do. It knows nothing of jsdom: it is given messages, and says what to answer.
 import type { StoreProduct } from "../logic/prices.js";
 import type { Data } from "../logic/values.js";
-import { offersOf, type Store, sampleProducts } from "./samples.js";
+import { offersOf, type Store, sampleProducts } from "../states/samples.js";
 
 export interface Message {
   type: string;

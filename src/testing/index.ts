@@ -4,11 +4,11 @@ import { withGlobal } from "@sinonjs/fake-timers";
 import { type DOMWindow, JSDOM, VirtualConsole } from "jsdom";
 import type { StoreProduct } from "../logic/prices.js";
 import type { Data } from "../logic/values.js";
+import type { Store } from "../states/samples.js";
 import { byId, type HostContext, type HostOptions, type Message, type Reply, SimulatedHost } from "./host.js";
 import { isVisible, styleOf, visibleText } from "./inspect.js";
-import type { Store } from "./samples.js";
 
-export { sampleProducts } from "./samples.js";
+export { sampleProducts } from "../states/samples.js";
 export type { HostContext, Message, Store, StoreProduct };
 
 /** `web` is a browser tab, with no host at all. */

@@ -9,7 +9,7 @@ const VARIANTS = {
 
 export const badge: View<"badge"> = {
   css: css`
-    .badge { align-self: var(--align, center); padding: 5px 12px; border-radius: 1em; font-size: 0.8125rem; font-weight: 600; text-align: center; }
+    .badge { align-self: var(--align, center); padding: 4px 12px; border-radius: 1em; font-size: 0.8125rem; font-weight: 600; text-align: center; }
   `,
   filled: (component) => component.props.variant === "filled",
   render(component, page) {

@@ -10,7 +10,6 @@ export const ctaButton: View<"cta_button"> = {
       min-height: 56px; padding: 8px 16px; border-radius: $radius; background-color: $fill; color: var(--ink, $ink);
       font-weight: 600;
     }
-    .cta small { font-weight: 400; }
     .cta:active, .cta:disabled { opacity: 0.5; }
   `,
   gap: 16,

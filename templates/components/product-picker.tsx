@@ -80,11 +80,11 @@ function option({ slot, label, badge }: ProductSlot, index: number, { id, props 
 
 export const productPicker: View<"product_picker"> = {
   css: css`
-    .plans { display: grid; gap: 14px; text-align: start; }
+    .plans { display: grid; gap: 12px; text-align: start; }
     .plans small { color: $muted; }
     .tag {
       position: absolute; top: -0.9em; padding: 0.2em 0.7em; border-radius: 1em; background: $fill; color: $ink;
-      font-size: 0.7em; font-weight: 700;
+      font-size: 0.7em; font-weight: 600;
     }
     .tag:empty { display: none; }
   `,

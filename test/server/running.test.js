@@ -146,6 +146,7 @@ test("paywall publish inlines assets, skips what is unchanged, and sends nothing
   expect(await paywall(ROOT, ["publish", "examples", "--url", url], { PAYWALL_PRIVATE_KEY: "sk_wrong" })).toMatchObject(
     { status: 1, stderr: expect.stringContaining("401") },
   );
+  expect((await run("examples/plain.json", "--force")).stdout).toContain("plain: published, version 2");
   expect((await paywall(ROOT, ["publish", "examples", "--url", url])).status).toBe(2);
 });
 

@@ -5,7 +5,7 @@ import type { Data } from "../../logic/values.js";
 import { type Path, quote, suggest } from "../../model/diagnostics.js";
 import type { Action, Component, Condition, Text } from "../../model/paywall.js";
 import { WIDGETS } from "../../model/schema/components.js";
-import { blockOf, type StyleProperty } from "../../model/schema/style.js";
+import { blockOf, type StyleProperty } from "../../model/style-blocks.js";
 import { lowerAsset } from "../lowering/asset.js";
 import type { Lowering } from "../lowering/context.js";
 import { lowerData, lowerText } from "../lowering/text.js";

@@ -3,18 +3,15 @@ import type { z } from "zod";
 import type { Data } from "../../logic/values.js";
 import type { Path } from "../../model/diagnostics.js";
 import type { Rule, Rules, Style } from "../../model/paywall.js";
+import { type gradient, type rule, ruleList, switchedBlock } from "../../model/schema/style.js";
 import {
   BLOCK_NAMES,
   BLOCKS,
   type BlockName,
   blockOf,
-  type gradient,
   PROPERTY_KINDS,
-  type rule,
-  ruleList,
   type StyleProperty,
-  switchedBlock,
-} from "../../model/schema/style.js";
+} from "../../model/style-blocks.js";
 import { conform } from "../conform.js";
 import { lowerAsset } from "./asset.js";
 import { lowerCondition } from "./condition.js";

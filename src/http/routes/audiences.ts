@@ -107,7 +107,7 @@ async function presentAll(db: Db, rows: AudienceRow[]): Promise<Data[]> {
   return presented;
 }
 
-/** Gives an audience what the request says it shows. An experiment's results are never dropped by an edit. */
+/** Gives an audience what the request says it shows. Only a lone paywall at 100% is ever replaced, with its counts. */
 async function setShown(
   trx: Db,
   project: string,

@@ -1,12 +1,15 @@
 // Preview links: signed, so that no server has to remember them, and good for a day.
 import { createHmac, timingSafeEqual } from "node:crypto";
-import { compile } from "../../compile/index.js";
+import { z } from "zod";
+import { inspect } from "../../preview/inspection.js";
+import { type Listing, sendStudio } from "../../preview/page.js";
+import { applyRuleEdit, ruleEdit } from "../../preview/rule-edit.js";
+import { checkRevision } from "../../service/publishing.js";
 import { DAY, type Service } from "../../service/service.js";
-import { getDraft } from "../../store/paywalls.js";
+import { getDraft, getPaywall, listPaywalls, type PaywallSummary, updatePaywall } from "../../store/paywalls.js";
 import { projectBy } from "../../store/projects.js";
-import { Refusal } from "../../store/refusal.js";
+import { found, Refusal } from "../../store/refusal.js";
 import type { ProjectRow } from "../../store/tables.js";
-import { SANDBOX } from "../delivery.js";
 import { type Exchange, originOf, type Route, route } from "../route.js";
 
 const HOUR = 3_600_000;
@@ -34,17 +37,71 @@ async function readLink({ db }: Service, link: string): Promise<{ project: Proje
   return { project, paywallId: paywallId === "all" ? undefined : paywallId };
 }
 
+type Linked = Exchange & { params: { link: string; slug: string } };
+
+async function paywallOf({ service, params }: Linked): Promise<PaywallSummary> {
+  const { project, paywallId } = await readLink(service, params.link);
+  const paywall = await getPaywall(service.db, project.id, params.slug);
+  return found(paywallId === undefined || paywallId === paywall.id ? paywall : undefined, "paywall");
+}
+
 export const previewRoutes: Route[] = [
   route({
     method: "get",
     path: "/preview/:link",
     key: "none",
-    summary: "A draft's page",
+    summary: "The studio, for the drafts that a preview link names",
     reply: "HTML.",
     async handle({ service, params, response }) {
-      const { paywallId = "" } = await readLink(service, params.link);
-      const { html } = compile((await getDraft(service.db, paywallId)).draft);
-      response.set("Content-Security-Policy", SANDBOX).type("html").send(html);
+      await readLink(service, params.link);
+      sendStudio(response);
+    },
+  }),
+  route({
+    method: "get",
+    path: "/preview/:link/paywalls",
+    key: "none",
+    summary: "For the studio: the drafts of a preview link",
+    reply: "Their slugs.",
+    async handle({ service, params }): Promise<Listing> {
+      const { project, paywallId } = await readLink(service, params.link);
+      const paywalls = paywallId
+        ? [await getPaywall(service.db, project.id, paywallId)]
+        : await listPaywalls(service.db, project.id);
+      return { project: project.id, slugs: paywalls.map(({ slug }) => slug) };
+    },
+  }),
+  route({
+    method: "get",
+    path: "/preview/:link/paywalls/:slug",
+    key: "none",
+    summary: "For the studio: a draft's page and rules",
+    query: z.object({ known: z.string().optional() }),
+    reply: "Only its tag, if that is the known one.",
+    async handle(call) {
+      const paywall = await paywallOf(call);
+      if (call.query.known === String(paywall.revision)) return { tag: call.query.known };
+      const { draft, revision } = await getDraft(call.service.db, paywall.id);
+      return inspect(draft, String(revision));
+    },
+  }),
+  route({
+    method: "put",
+    path: "/preview/:link/paywalls/:slug/rules",
+    key: "private",
+    summary: "For the studio: save a component's style rules in the draft",
+    body: ruleEdit,
+    carries: "document",
+    reply: "The draft's new page and rules.",
+    async handle(call) {
+      const { service, project, body } = call;
+      const { id } = await paywallOf(call);
+      return service.change(project.id, async (trx) => {
+        const paywall = await getPaywall(trx, project.id, id);
+        checkRevision(paywall.revision, body.tag);
+        const draft = JSON.stringify(JSON.parse(applyRuleEdit((await getDraft(trx, id)).draft, body)));
+        return inspect(draft, String((await updatePaywall(trx, paywall, { draft })).revision));
+      });
     },
   }),
 ];

@@ -1,7 +1,7 @@
 // The props of each component type.
 import { z } from "zod";
+import { TEXT_ALIGNMENTS } from "../style-blocks.js";
 import { withAction } from "./action.js";
-import { TEXT_ALIGNMENTS } from "./style.js";
 import { color, data, icon, image, milliseconds, pixels, product, richText, slide, text, video } from "./values.js";
 
 export const TEXT_STYLES = [

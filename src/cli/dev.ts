@@ -1,0 +1,119 @@
+// paywall dev: the studio over files, with no database, on loopback only.
+import { statSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import express, { type ErrorRequestHandler, type RequestHandler } from "express";
+import { decode, encodeLike } from "../dialects/decode.js";
+import { readJson } from "../dialects/read.js";
+import { Report } from "../dialects/report.js";
+import { check, parseJson, readBody } from "../http/input.js";
+import { formatDiagnostic, isError, PaywallError } from "../model/diagnostics.js";
+import { type Inspection, inspect } from "../preview/inspection.js";
+import { readMock } from "../preview/mock.js";
+import { type Listing, sendStudio } from "../preview/page.js";
+import { applyRuleEdit, ruleEdit } from "../preview/rule-edit.js";
+import { sha256 } from "../store/ids.js";
+import { found, Refusal } from "../store/refusal.js";
+import { Failure } from "./failure.js";
+import { findDocuments, isSameFile, readBytes, readDocument, slugOf, writeWhole } from "./files.js";
+import { listen } from "./listen.js";
+
+export interface DevFlags {
+  port: number;
+  mock?: string;
+}
+
+function loadMock(file: string): Listing["mock"] {
+  const [report, bytes] = [new Report(), readBytes(file)];
+  try {
+    return readMock(readJson(bytes, report).value);
+  } catch (error) {
+    throw new Failure(
+      report.failed
+        ? report.diagnostics(file).map(formatDiagnostic).join("\n")
+        : `${file}: ${(error as Error).message}`,
+    );
+  }
+}
+
+/** A web page can make a browser send requests here, but cannot choose their Host or hide its own Origin. */
+const ownPagesOnly: RequestHandler = (request, _response, next) => {
+  const { host = "", origin } = request.headers;
+  const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(host);
+  next(
+    isLocal && (origin === undefined || origin === `http://${host}`)
+      ? undefined
+      : new Refusal(403, "Only the studio's own page, at 127.0.0.1 or localhost, may use this server."),
+  );
+};
+
+const replyWithError: ErrorRequestHandler = (error, _request, response, _next) => {
+  const message =
+    error instanceof PaywallError
+      ? error.diagnostics
+          .filter(isError)
+          .map((each) => each.message)
+          .join(" ")
+      : error.message;
+  response.status(error instanceof Refusal ? error.status : 400).json({ error: message });
+};
+
+export async function dev(path: string, { port, mock: mockFile }: DevFlags): Promise<void> {
+  const mock = mockFile === undefined ? undefined : loadMock(mockFile);
+  const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  const files = (): Map<string, string> =>
+    new Map(
+      findDocuments([path])
+        .filter((file) => !mockFile || !isSameFile(file, mockFile))
+        .map((file) => [isFolder ? join(relative(path, dirname(file)), slugOf(file)) : slugOf(file), file]),
+    );
+  for (const file of files().values()) readBytes(file);
+
+  /** By file: its last inspection, and the assets that it read, whose changes count as the document's. */
+  const inspected = new Map<string, { assets: string[]; inspection: Inspection }>();
+  const tagOf = (source: Uint8Array, assets: string[]): string =>
+    `${sha256(source)}-${sha256(assets.map((asset) => statSync(asset, { throwIfNoEntry: false })?.mtimeMs).join())}`;
+  function inspectFile(file: string): Inspection {
+    const { source, options } = readDocument(file);
+    const known = inspected.get(file);
+    if (known && known.inspection.tag === tagOf(source, known.assets)) return known.inspection;
+    const assets: string[] = [];
+    const watched = (name: string): Uint8Array | string | undefined => {
+      assets.push(join(dirname(file), name));
+      return typeof options.assets === "function" ? options.assets(name) : undefined;
+    };
+    const inspection = { ...inspect(source, "", { ...options, assets: watched }), tag: tagOf(source, assets) };
+    inspected.set(file, { assets, inspection });
+    return inspection;
+  }
+
+  const app = express()
+    .disable("x-powered-by")
+    .use(ownPagesOnly)
+    .get("/", (_request, response) => sendStudio(response))
+    .get(
+      "/paywalls",
+      (_request, response) => void response.json({ slugs: [...files().keys()], mock } satisfies Listing),
+    )
+    .get("/paywalls/:slug", (request, response) => {
+      const inspection = inspectFile(found(files().get(request.params.slug), "document"));
+      response.json(inspection.tag === request.query.known ? { tag: inspection.tag } : inspection);
+    })
+    .put("/paywalls/:slug/rules", async (request, response) => {
+      const file = found(files().get(request.params.slug), "document");
+      const edit = check(
+        ruleEdit,
+        parseJson((await readBody(request, response, "document")) ?? Buffer.from("{}")),
+        "request",
+      );
+      const { source, options } = readDocument(file);
+      if (!edit.tag.startsWith(sha256(source)))
+        throw new Refusal(
+          409,
+          `${file} has changed since you began this edit, so nothing was written. Reload the rules, and redo it.`,
+        );
+      writeWhole(file, encodeLike(source, applyRuleEdit(decode(source), edit, options)));
+      response.json(inspectFile(file));
+    })
+    .use(replyWithError);
+  console.log(`Studio: ${await listen(app, port, "127.0.0.1", async () => {})}/`);
+}

@@ -1,0 +1,86 @@
+// What the studio is told about one paywall: its page, and the model as far as the panels need it.
+import type { CompileOptions } from "../compile/index.js";
+import { slotsOf, startOf } from "../compile/plan.js";
+import { renderPage } from "../compile/render.js";
+import { load } from "../dialects/index.js";
+import { isObject, type Source } from "../dialects/read.js";
+import type { Slot } from "../logic/prices.js";
+import { type Data, lookup } from "../logic/values.js";
+import type { Diagnostic, Path } from "../model/diagnostics.js";
+import { allComponents, type Component, type Condition, type Rule } from "../model/paywall.js";
+import type { BlockName } from "../model/style-blocks.js";
+import type { Dimension } from "../states/dimensions.js";
+import { galleryOf } from "../states/gallery.js";
+import type { Situation } from "../states/situation.js";
+import { Space } from "../states/space.js";
+
+/** A component, or the page itself. */
+export interface Part {
+  /** Unique in the paywall, and the element's id if the author gave one. Empty for the page. */
+  id: string;
+  type: string;
+  condition?: Condition;
+  rules: Partial<Record<BlockName, Pick<Rule, "name" | "when">[]>>;
+  /** Where its `style_rules` stand, and what they hold there. Absent where the dialect has none. */
+  editable?: { path: Path; blocks: Data };
+}
+
+export interface Preview {
+  html: string;
+  parts: Part[];
+  dimensions: Dimension[];
+  slots: Slot[];
+  selected: number;
+  screens: string[];
+  locales: string[];
+  gallery: { situations: Situation[]; isCut: boolean };
+}
+
+export interface Inspection {
+  /** Changes when the document does. An edit must name the one that it was made on. */
+  tag: string;
+  diagnostics: Diagnostic[];
+  /** Absent while the document has errors. */
+  preview?: Preview;
+}
+
+export function inspect(source: Source, tag: string, options: CompileOptions = {}): Inspection {
+  const { paywall, document, report } = load(source, options);
+  const diagnostics = report.diagnostics(options.file);
+  if (!paywall) return { tag, diagnostics };
+  const space = new Space(paywall);
+  const partOf = ({
+    id,
+    type,
+    condition,
+    rules,
+    at,
+  }: Pick<Component, "id" | "condition" | "rules" | "at"> & { type: string }): Part => {
+    const path = report.origin([...at, "style_rules"]);
+    const written = lookup(document, ...path.slice(0, -1));
+    const isOwn =
+      !id || (isObject(written) && String(written.type).toLowerCase() === type && !("widgetType" in written));
+    const names = Object.entries(rules).map(([block, list]) => [block, list.map(({ name, when }) => ({ name, when }))]);
+    return {
+      id,
+      type,
+      condition,
+      rules: Object.fromEntries(names),
+      editable: isOwn ? { path, blocks: (lookup(document, ...path) ?? {}) as Data } : undefined,
+    };
+  };
+  return {
+    tag,
+    diagnostics,
+    preview: {
+      html: renderPage(paywall),
+      parts: [{ ...paywall.page, id: "", type: "page" }, ...allComponents(paywall)].map(partOf),
+      dimensions: [...space.dimensions.all.values()],
+      slots: slotsOf(paywall),
+      selected: startOf(paywall).scope.wanted,
+      screens: paywall.screens.map((screen) => screen.id),
+      locales: paywall.languages.map((language) => language.code),
+      gallery: galleryOf(space),
+    },
+  };
+}
