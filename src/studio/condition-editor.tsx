@@ -27,6 +27,7 @@ export function variablesOf({ dimensions, slots }: Preview): Variables {
     variables
       .set("products.selected", { type: "string", options: slots.map(([, id]) => id) })
       .set("products.has_any_intro", { type: "boolean" });
+  if (slots.length) variables.set("products.selected.slot", { type: "string", options: slots.map(([slot]) => slot) });
   for (const slot of slots.length ? ["selected", ...slots.map(([name]) => name)] : []) {
     for (const flag of ["has_trial", "has_intro"]) variables.set(`products.${slot}.${flag}`, { type: "boolean" });
     variables.set(`products.${slot}.intro_type`, { type: "string", options: INTRO_TYPES.slice(1) });

@@ -14,7 +14,7 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 async function visit(url, options) {
-  const page = await browser.newPage({ viewport: { width: 1400, height: 1000 }, reducedMotion: "reduce", ...options });
+  const page = await browser.newPage({ viewport: { width: 1400, height: 1100 }, reducedMotion: "reduce", ...options });
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
