@@ -165,3 +165,17 @@ test.each([
 ])("faulty localizations %#", (localizations, message) => {
   expect(errors({ components: [], localizations })).toMatchObject([{ message: expect.stringMatching(message) }]);
 });
+
+test.each([
+  [["pt-br"], "standard", true],
+  [["zh", "zh-hant"], "standard", true],
+  [["pt", "pt-br", "en-gb"], "standard", false],
+  [["pt-br"], "best_fit", false],
+])("%j under %s matching suggests best_fit: %s", (codes, locale_matching, expected) => {
+  const localizations = Object.fromEntries(codes.map((code) => [code, {}]));
+  expect(
+    faults({ settings: { locale_matching }, components: [], localizations }).some(
+      ({ code }) => code === "locale-matching",
+    ),
+  ).toBe(expected);
+});

@@ -230,9 +230,3 @@ export const allComponents = (paywall: Paywall): Component[] =>
     ...paywall.screens.flatMap((screen) => [...screen.header, ...screen.components, ...screen.footer]),
     ...paywall.footer,
   ]);
-
-/** The lists of actions that a tap on the component can start. */
-export function tapsOf(component: Component): Action[][] {
-  if (component.type === "link_row") return component.props.links.map((link) => link.tap);
-  return "tap" in component.props ? [component.props.tap] : component.onTap ? [component.onTap] : [];
-}

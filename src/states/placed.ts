@@ -6,7 +6,6 @@ import { hiddenWhen } from "../model/visibility.js";
 
 export interface Placed {
   component: Component;
-  parent?: Placed;
   /** Its place is in sight. */
   within: Expr;
   /** On the current screen, with neither it nor anything around it hidden. */
@@ -15,11 +14,11 @@ export interface Placed {
 
 export function placeAll({ screens, footer }: Paywall): Placed[] {
   const placed: Placed[] = [];
-  const add = (components: Component[], within: Expr, parent?: Placed): void => {
+  const add = (components: Component[], within: Expr): void => {
     for (const component of components) {
-      const entry = { component, parent, within, seen: all(within, negate(hiddenWhen(component))) };
+      const entry = { component, within, seen: all(within, negate(hiddenWhen(component))) };
       placed.push(entry);
-      add(component.children, entry.seen, entry);
+      add(component.children, entry.seen);
     }
   };
   const isAt = (index: number): Expr => screens.length < 2 || equal(read("screen"), index);

@@ -12,7 +12,6 @@ import { applyContext, applyProducts, type Scope } from "../logic/scope.js";
 import { print } from "../logic/values.js";
 import type { Language, Paywall } from "../model/paywall.js";
 import { type Dimensions, dimensionsOf } from "./dimensions.js";
-import type { Store } from "./samples.js";
 import {
   contextFor,
   SCREEN,
@@ -36,13 +35,11 @@ export class Space {
   private triesLeft = TRIES_IN_ALL;
   private readonly start: ReturnType<typeof startOf>;
   private readonly slots: Slot[];
-  private readonly own?: Store;
   /** Formatting prices is most of a scope's cost, and few values change them. */
   private readonly priced = new Map<string, Partial<Scope>>();
 
-  constructor(paywall: Paywall, own?: Store) {
+  constructor(paywall: Paywall) {
     this.paywall = paywall;
-    this.own = own;
     this.dimensions = dimensionsOf(paywall);
     this.start = startOf(paywall);
     this.slots = slotsOf(paywall);
@@ -51,7 +48,7 @@ export class Space {
   private pricesIn(situation: Situation, language: number, wanted: number): Partial<Scope> {
     const key = JSON.stringify([valuesUnder(situation, "products."), situation["device.locale"], language]);
     if (!this.priced.has(key)) {
-      const store = storeFor(situation, this.slots, wanted, this.own);
+      const store = storeFor(situation, this.slots, wanted);
       const context = contextFor(situation, store);
       const scope = { store, offers: context.products, wanted } as Scope;
       applyProducts(

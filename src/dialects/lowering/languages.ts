@@ -137,6 +137,15 @@ export function readLocalizations(
             ),
           ),
         ];
+  // Devices rarely name a script, and a regional code alone leaves out the language's other regions.
+  const missed = all.slice(1).find(({ code, bare }) => /-[a-z]{4}\b/.test(code) || (code.includes("-") && !bare));
+  if (missed && settings.locale_matching === "standard") {
+    report.warn(
+      "locale-matching",
+      missed.at,
+      `Under standard matching, only a device that reports exactly ${quote(missed.code)} finds it. Set settings.locale_matching to "best_fit".`,
+    );
+  }
   const languages = all.map((each) => languageFor(each, report));
   return [{ all, carried, keys: new Set(UI_KEYS) }, carried.map((i) => languages[i] as Language)];
 }
