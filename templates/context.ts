@@ -2,7 +2,6 @@
 import type { VNode } from "preact";
 import type { Expr } from "../src/logic/expression.js";
 import type { Action, Component, ComponentOf, Paywall, Styled, StyleValue } from "../src/model/paywall.js";
-import type { Bindings } from "../src/model/plan.js";
 import type { ComponentType } from "../src/model/schema/components.js";
 import type { ValueKind } from "../src/model/style-blocks.js";
 import type { Word } from "../src/model/words.js";
@@ -34,7 +33,7 @@ export interface Context {
     declare?: (css: Declarations) => void,
   ) => Attributes;
   /** Attributes for an element that has a style and rules but is not a component. */
-  styled: (styled: Styled, bindings?: Bindings) => Attributes;
+  styled: (styled: Styled) => Attributes;
   children: (components: Component[], layout: Layout) => VNode[];
   /** The expression for a tap. Undefined when it does nothing. */
   tap: (actions: Action[]) => Expr | undefined;

@@ -1,13 +1,9 @@
 // A flow's data, and what reacts to it: its rules, and the actions that a screen runs when it opens.
-import { type Data, lookup } from "../../src/logic/values.js";
+import { type Data, lookup, withValue } from "../../src/logic/values.js";
 import type { Page } from "../page.js";
 
 /** Rules that keep setting each other off stop after this many rounds. */
 const MOST_ROUNDS = 25;
-
-/** A copy with one value changed. A computed key adds `__proto__` as a name like any other. */
-const withValue = (data: unknown, [key, ...rest]: string[], value: unknown): unknown =>
-  key === undefined ? value : { ...(data as Data), [key]: withValue(lookup(data, key), rest, value) };
 
 export default (page: Page): void => {
   const { scope, plan, run } = page;

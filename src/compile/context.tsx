@@ -141,8 +141,8 @@ export class RenderContext implements Context {
     if (!isUsual) css.set("color", ink, (color) => `--ink:${color}`);
   }
 
-  styled(styled: Styled, bindings?: Bindings): Attributes {
-    return this.bind({ ...styleBindings(styled, "", this), ...bindings });
+  styled(styled: Styled): Attributes {
+    return this.bind(styleBindings(styled, "", this));
   }
 
   children(components: Component[], layout: Layout): VNode[] {

@@ -3,6 +3,7 @@ import { render } from "preact-render-to-string";
 import type { Attributes } from "../../templates/context.js";
 import { body } from "../../templates/page.js";
 import { byLanguage, DARK, firstOf } from "../logic/build.js";
+import { OFFER_FIELDS } from "../logic/fields.js";
 import type { Data } from "../logic/values.js";
 import type { Font, Paywall } from "../model/paywall.js";
 import type { Plan } from "../model/plan.js";
@@ -11,8 +12,6 @@ import { cssString, fontStack, px } from "./css-values.js";
 import { languageParts, periodTable } from "./languages.js";
 import { asksOf, reactionsOf, slotsOf, startOf } from "./plan.js";
 import { inlineScript, writeScript } from "./script.js";
-
-const OFFER_FIELDS = ["has_trial", "has_intro", "intro_type", "trial_period", "trial_price"];
 
 /** Inline script stays allowed, because hosts inject their own. Nothing may be fetched but the assets that the author named. */
 function contentSecurityPolicy({ remote, fonts }: Paywall, hasVideo: boolean): string {
@@ -79,7 +78,10 @@ export function renderPage(paywall: Paywall, script?: string): string {
     bindings: page.bindings,
     slots: slotsOf(paywall),
     scope: scope as unknown as Data,
-    asks: asksOf(paywall, page.reads.has("offers") || OFFER_FIELDS.some((field) => page.productFields.has(field))),
+    asks: asksOf(
+      paywall,
+      page.reads.has("offers") || [...page.productFields].some((field) => OFFER_FIELDS.test(String(field))),
+    ),
     waits:
       hasProducts || isMultilingual || ["device", "user", "offers", "dark"].some((name) => page.reads.has(name))
         ? 1

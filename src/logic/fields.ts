@@ -70,6 +70,9 @@ export const PRODUCT_FIELDS: Record<string, FieldType> = {
   currency_code: "string",
 };
 
+/** The product fields that depend on an intro offer, and on this user's right to it. */
+export const OFFER_FIELDS = /^(has_trial|has_intro|intro_type|trial_)/;
+
 const NAMESPACES = ["device", "user", "products", "variables", "theme", "widget", "state"];
 
 export const snakeCase = (name: string): string => name.replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase();

@@ -10,6 +10,10 @@ export const lookup = (data: unknown, ...path: PropertyKey[]): unknown =>
     data,
   );
 
+/** A copy with one value changed. A computed key adds `__proto__` as a name like any other. */
+export const withValue = (data: unknown, [key, ...rest]: string[], value: unknown): unknown =>
+  key === undefined ? value : { ...(data as Data), [key]: withValue(lookup(data, key), rest, value) };
+
 /** A value as a person reads it. Absent values and objects read as nothing. */
 export const print = (value: unknown): string =>
   Array.isArray(value) ? value.map(print).join(", ") : value == null || typeof value === "object" ? "" : "" + value;

@@ -2,7 +2,7 @@
 import type { CompileOptions } from "../compile/index.js";
 import { slotsOf, startOf } from "../compile/plan.js";
 import { renderPage } from "../compile/render.js";
-import { load } from "../dialects/index.js";
+import { type Loaded, load } from "../dialects/index.js";
 import { isObject, type Source } from "../dialects/read.js";
 import type { Slot } from "../logic/prices.js";
 import { type Data, lookup } from "../logic/values.js";
@@ -44,11 +44,8 @@ export interface Inspection {
   preview?: Preview;
 }
 
-export function inspect(source: Source, tag: string, options: CompileOptions = {}): Inspection {
-  const { paywall, document, report } = load(source, options);
-  const diagnostics = report.diagnostics(options.file);
-  if (!paywall) return { tag, diagnostics };
-  const space = new Space(paywall);
+/** The page and each of its components; none while the document has errors. */
+export function partsOf({ paywall, document, report }: Loaded): Part[] {
   const partOf = ({
     id,
     type,
@@ -69,12 +66,21 @@ export function inspect(source: Source, tag: string, options: CompileOptions = {
       editable: isOwn ? { path, blocks: (lookup(document, ...path) ?? {}) as Data } : undefined,
     };
   };
+  return paywall ? [{ ...paywall.page, id: "", type: "page" }, ...allComponents(paywall)].map(partOf) : [];
+}
+
+export function inspect(source: Source, tag: string, options: CompileOptions = {}): Inspection {
+  const loaded = load(source, options);
+  const { paywall, report } = loaded;
+  const diagnostics = report.diagnostics(options.file);
+  if (!paywall) return { tag, diagnostics };
+  const space = new Space(paywall);
   return {
     tag,
     diagnostics,
     preview: {
       html: renderPage(paywall),
-      parts: [{ ...paywall.page, id: "", type: "page" }, ...allComponents(paywall)].map(partOf),
+      parts: partsOf(loaded),
       dimensions: [...space.dimensions.all.values()],
       slots: slotsOf(paywall),
       selected: startOf(paywall).scope.wanted,

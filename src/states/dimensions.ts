@@ -1,7 +1,7 @@
 // The ways in which one user of a paywall can differ from the next, each with the few values that its conditions tell apart.
 import { walk } from "../logic/build.js";
 import type { Expr } from "../logic/expression.js";
-import type { Field, FieldType } from "../logic/fields.js";
+import { type Field, type FieldType, OFFER_FIELDS } from "../logic/fields.js";
 import { partsOf, type Sample, type Test } from "../logic/reasoning.js";
 import { lookup } from "../logic/values.js";
 import { allComponents, type Component, type Condition, type Paywall } from "../model/paywall.js";
@@ -22,8 +22,6 @@ export interface Dimensions {
   /** The dimensions that an expression depends on. */
   of: (expr: Expr) => string[];
 }
-
-export const OFFER_FIELDS = /^(has_trial|has_intro|intro_type|trial_)/;
 
 export const leavesOf = (condition: Condition): Condition[] =>
   "members" in condition ? condition.members.flatMap(leavesOf) : [condition];

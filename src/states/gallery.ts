@@ -1,8 +1,9 @@
 // The visibly different states of a paywall, for looking at them all at once.
 import { negate } from "../logic/build.js";
 import type { Expr } from "../logic/expression.js";
+import { OFFER_FIELDS } from "../logic/fields.js";
+import { evaluator } from "../logic/operators.js";
 import type { Styled } from "../model/paywall.js";
-import { OFFER_FIELDS } from "./dimensions.js";
 import { type Placed, placeAll, textsOf, winning } from "./placed.js";
 import { ELIGIBLE, SCREEN, SELECTED, type Situation } from "./situation.js";
 import type { Space } from "./space.js";
@@ -13,7 +14,7 @@ const MOST_STATES = 36;
 function lookOf(space: Space, placed: Placed[], situation: Situation): string {
   const { theme, page } = space.paywall;
   const scope = space.scopeIn(situation);
-  const evaluate = space.evaluatorIn(situation);
+  const evaluate = evaluator(scope);
   const mode = scope.dark ? "dark" : "light";
   const styleOf = ({ style, rules }: Styled): unknown => [
     style,

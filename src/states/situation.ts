@@ -3,7 +3,7 @@
 import { camelCase, DEVICE_FIELDS, USER_FIELDS } from "../logic/fields.js";
 import type { Slot, StoreProduct } from "../logic/prices.js";
 import type { Sample } from "../logic/reasoning.js";
-import { type Data, isTrue, print } from "../logic/values.js";
+import { type Data, isTrue, print, withValue } from "../logic/values.js";
 import { offersOf, type SampleOptions, type Store, sampleProducts } from "./samples.js";
 
 /** By field name. `null` is a field that is absent; one that is not named has its usual value. */
@@ -104,10 +104,8 @@ export function contextFor(given: Situation, store: Store): Record<"device" | "u
 
 /** A flow's state with the situation's values laid over it. */
 export function stateFor(situation: Situation, state: Data = {}): Data {
-  const put = (data: unknown, [key, ...rest]: string[], value: unknown): unknown =>
-    key === undefined ? value : { ...(data as Data), [key]: put((data as Data | undefined)?.[key], rest, value) };
   return valuesUnder(situation, "state.").reduce(
-    (data, [path, value]) => put(data, path.split("."), value) as Data,
+    (data, [path, value]) => withValue(data, path.split("."), value) as Data,
     state,
   );
 }
