@@ -1,0 +1,16 @@
+// Commands for reviewing a change.
+import type { Command } from "commander";
+import { baseUrl } from "../options.js";
+
+export function defineReviewing(program: Command): void {
+  program.commandsGroup("Reviewing:");
+
+  program
+    .command("validate")
+    .description("report every fault in documents")
+    .argument("<paths...>", "documents, or folders of them")
+    .option("--json", "print the diagnostics as a JSON array")
+    .option("--strict", "fail on warnings too")
+    .addOption(baseUrl())
+    .action(async (paths, flags) => (await import("../validate.js")).validate(paths, flags));
+}

@@ -1,0 +1,58 @@
+// Commands that bring paywalls to users.
+import { Argument, type Command, Option } from "commander";
+import { baseUrl, port, webAddress } from "../options.js";
+
+export function defineServing(program: Command): void {
+  program.commandsGroup("Serving:");
+
+  program
+    .command("serve")
+    .description("run the server")
+    .argument("[dir]", "publish the documents in this folder")
+    .addOption(new Option("--port <number>", "0 takes any free one").env("PORT").default(3000).argParser(port))
+    .addOption(new Option("--host <address>", "the address to listen on").env("HOST").default("127.0.0.1"))
+    .action(async (folder, flags) => (await import("../serve.js")).serve(folder, flags));
+
+  program
+    .command("publish")
+    .description("publish the documents that changed to a server, with the key in PAYWALL_PRIVATE_KEY")
+    .argument("<paths...>", "documents, or folders of them; each file's name is its slug")
+    .addOption(new Option("--url <url>", "the server").env("PAYWALL_URL").argParser(webAddress).makeOptionMandatory())
+    .option("--force", "publish the unchanged ones too, to compile them with the server's present release")
+    .option("--dry-run", "say what would be published, and change nothing")
+    .addOption(baseUrl())
+    .action(async (paths, flags) => (await import("../publish.js")).publish(paths, flags));
+
+  program
+    .command("export")
+    .description("write the No-Codes SDKs' offline file, nocodes_fallbacks.json")
+    .argument("<paths...>", "documents, or folders of them")
+    .option("-o, --output <file>", "write here instead of to standard output")
+    .option(
+      "--placement <name=slug>",
+      "also offer a paywall under a placement's name; may be repeated",
+      (pair: string, pairs: string[] = []) => [...pairs, pair],
+    )
+    .addOption(baseUrl())
+    .action(async (paths, flags) => (await import("../export.js")).exportScreens(paths, flags));
+
+  const project = program.command("project").description("manage projects in the database at DATABASE_URL");
+  project
+    .command("create", { isDefault: true })
+    .alias("add")
+    .description("add a project, and print its keys")
+    .argument("<id>", "its name in URLs")
+    .option("--name <name>", "its name for people")
+    .option("--json", "print JSON")
+    .action(async (id, flags) => (await import("../project.js")).create(id, flags));
+  project
+    .command("list")
+    .description("list the projects with their public keys")
+    .action(async () => (await import("../project.js")).list());
+  project
+    .command("rotate-key")
+    .description("replace a key, and print the new one")
+    .argument("<id>")
+    .addArgument(new Argument("<type>").choices(["private", "public"]))
+    .action(async (id, type) => (await import("../project.js")).rotate(id, type));
+}

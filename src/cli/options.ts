@@ -1,0 +1,21 @@
+// Options that several commands share.
+import { InvalidArgumentError, Option } from "commander";
+
+export function port(value: string): number {
+  if (!/^\d+$/.test(value) || +value > 65535) throw new InvalidArgumentError("A port is a number from 0 to 65535.");
+  return +value;
+}
+
+export function webAddress(value: string): string {
+  if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
+    throw new InvalidArgumentError("Write it whole, as in https://example.com/.");
+  return value;
+}
+
+export function locale(value: string): string {
+  if (!/^[a-z]{2,3}($|[-_@.])/i.test(value)) throw new InvalidArgumentError("Write a code such as de or pt-BR.");
+  return value;
+}
+
+export const baseUrl = (): Option =>
+  new Option("--base-url <url>", "resolve relative links against this").argParser(webAddress);
