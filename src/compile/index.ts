@@ -1,4 +1,5 @@
 // The pipeline: read and lower, then render. Pure: the same source and options give the same bytes.
+import { check } from "../checks/index.js";
 import { type Loaded, load } from "../dialects/index.js";
 import type { LowerOptions } from "../dialects/lowering/context.js";
 import type { Source } from "../dialects/read.js";
@@ -10,6 +11,11 @@ export interface CompileOptions extends LowerOptions {
   file?: string;
   /** Your own JavaScript, to run in the page with `window.paywall`. */
   script?: string;
+}
+
+export interface ValidateOptions extends CompileOptions {
+  /** False leaves out the checks, and so gives what `compile` would report. */
+  checks?: boolean;
 }
 
 export interface Compiled {
@@ -35,7 +41,9 @@ export function compile(source: Source, options: CompileOptions = {}): Compiled 
   return { html: renderPage(paywall, options.script), diagnostics };
 }
 
-/** Every fault of the document. Never throws on bad input. */
-export function validate(source: Source, options: CompileOptions = {}): Diagnostic[] {
-  return load(source, options).report.diagnostics(options.file);
+/** Every fault of the document, with what the checks find in its states. Never throws on bad input. */
+export function validate(source: Source, options: ValidateOptions = {}): Diagnostic[] {
+  const { paywall, report } = load(source, options);
+  if (paywall && options.checks !== false) check(paywall, report);
+  return report.diagnostics(options.file);
 }

@@ -146,7 +146,7 @@ function mend(schema: z.ZodType, value: unknown, at: Path, report: Report): unkn
     report.reject(
       "unknown-name",
       at,
-      `Unknown ${at.at(-1)} ${quote(value)}. ${suggest(typeof value === "string" ? value : "", choices(def))}`,
+      `Unknown ${typeof at.at(-1) === "string" ? at.at(-1) : "name"} ${quote(value)}. ${suggest(typeof value === "string" ? value : "", choices(def))}`,
     );
   } else report.reject("invalid-value", at, explain(issue, mended));
   return standIn(schema);

@@ -35,6 +35,8 @@ export function load(source: Source, options: LowerOptions = {}): Loaded {
     const { value, bytes } = readJson(source, report);
     if (!isObject(value))
       return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
+    const [, ignored] = Object.entries(value).find(([key]) => loosely(key) === "ignorewarnings") ?? [];
+    if (Array.isArray(ignored)) report.ignored = new Set(ignored);
     const paywall = LOWERERS[dialectOf(value)](value, { report, options, bytes });
     return { paywall: report.failed ? undefined : paywall, document: value, report };
   } catch (error) {

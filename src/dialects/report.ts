@@ -1,5 +1,6 @@
 // Collects a document's faults, and points each into the author's own file.
-import { type Diagnostic, formatPath, isError, type Path } from "../model/diagnostics.js";
+import { type Diagnostic, formatPath, isError, type Path, type Reproduction } from "../model/diagnostics.js";
+import type { WarningCode } from "../model/warnings.js";
 
 export interface Position {
   line: number;
@@ -17,6 +18,8 @@ const ABOUT_KEYS = new Set(["unknown-key", "unknown-translation-key"]);
 
 export class Report {
   locate: Locate = () => undefined;
+  /** The codes of the warnings that the document does not want. */
+  ignored: ReadonlySet<unknown> = new Set();
   private readonly found: (Diagnostic & { at: Path })[] = [];
   private readonly seen = new Set<string>();
   private readonly faulty = new Set<string>();
@@ -48,8 +51,8 @@ export class Report {
     this.add("error", code, at, message, position);
   }
 
-  warn(code: string, at: Path, message: string): void {
-    this.add("warning", code, at, message);
+  warn(code: WarningCode, at: Path, message: string, context?: Reproduction): void {
+    if (!this.ignored.has(code)) this.add("warning", code, at, message, undefined, context);
   }
 
   /** Reports a value that is being replaced by a stand-in. What the stand-in would cause later stays unsaid. */
@@ -74,7 +77,14 @@ export class Report {
     throw new Abort();
   }
 
-  private add(severity: Diagnostic["severity"], code: string, given: Path, message: string, position?: Position): void {
+  private add(
+    severity: Diagnostic["severity"],
+    code: string,
+    given: Path,
+    message: string,
+    position?: Position,
+    context?: Reproduction,
+  ): void {
     if (this.counts[severity] > MOST) return;
     const at = this.origin(given);
     const path = formatPath(at);
@@ -86,7 +96,7 @@ export class Report {
       return;
     this.seen.add(identity);
     if (++this.counts[severity] <= MOST) {
-      this.found.push({ severity, code, message, path, at, ...position });
+      this.found.push({ severity, code, message, path, at, ...position, ...(context && { context }) });
       return;
     }
     this.found.push({

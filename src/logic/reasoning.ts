@@ -61,6 +61,8 @@ function candidates(field: Field, tests: Test[]): Sample[] {
   if (field.type === "boolean") return [false, true];
   if (field.type === "list") return [...subsets(mentioned), ["other"]];
   if (field.type === "version") return [...versionsAround(mentioned), ...parts, "1"];
+  if (field.name === "user.days_since_install")
+    return [0, ...numbersAround(mentioned).flatMap((days) => (days < 0 ? [] : [Math.floor(days), Math.ceil(days)]))];
   if (field.type === "number") return [...numbersAround(mentioned), 0];
   if (field.name === "device.platform")
     return [...mentioned.map((each) => print(each).toLowerCase()), "ios", "android", "other"];
@@ -76,11 +78,19 @@ function candidates(field: Field, tests: Test[]): Sample[] {
   ];
 }
 
+const onSample = ({ field, operator, value }: Test): Expr =>
+  testExpression({ ...field, source: undefined, expr: ["$", "sample"] }, operator, value);
+
 /** Whether a test passes when its field has this value. */
-export function passesWith({ field, operator, value }: Test, sample: Sample): boolean {
-  const test = testExpression({ ...field, source: undefined, expr: ["$", "sample"] }, operator, value);
-  return Boolean(evaluator({ sample })(test));
-}
+export const passesWith = (test: Test, sample: Sample): boolean => Boolean(evaluator({ sample })(onSample(test)));
+
+/** Whether the parts of these tests are all that there are. With many members of a list, only some mixes are tried. */
+export const isExhaustive = (field: Field, tests: Test[]): boolean =>
+  new Set(
+    tests
+      .filter((test) => field.type === "list" || test.operator.includes("contains"))
+      .flatMap((test) => operands(test.operator, test.value)),
+  ).size <= MOST_COMBINED;
 
 export interface Part {
   sample: Sample;
@@ -95,8 +105,9 @@ export function partsOf(
   range: Sample[] = [...candidates(field, tests), undefined],
 ): Part[] {
   const parts = new Map<string, Part>();
+  const expressions = tests.map(onSample);
   for (const sample of range) {
-    const passes = tests.map((test) => passesWith(test, sample));
+    const passes = expressions.map(evaluator({ sample })).map(Boolean);
     const outcome = passes.map(Number).join("");
     if (!parts.has(outcome)) parts.set(outcome, { sample, passes });
   }

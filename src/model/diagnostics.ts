@@ -14,6 +14,25 @@ export interface Diagnostic {
   line?: number;
   column?: number;
   file?: string;
+  /** Of a warning from the checks: a user who sees the fault. */
+  context?: Reproduction;
+}
+
+type Data = Record<string, unknown>;
+
+/** `device`, `user` and `products` are what `setContext` sends. They are absent for a host that sends none. */
+export interface Reproduction {
+  device?: Data;
+  user?: Data;
+  products?: Data;
+  /** What `setProducts` sends, when the fault needs a particular offer. */
+  store?: Data;
+  variables?: Data;
+  /** The slot to select, the screen to go to, the values of inputs by id, and a flow's data. */
+  selected?: string;
+  screen?: string;
+  widgets?: Data;
+  state?: Data;
 }
 
 export function formatPath(path: Path): string {

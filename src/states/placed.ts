@@ -6,24 +6,32 @@ import { hiddenWhen } from "../model/visibility.js";
 
 export interface Placed {
   component: Component;
+  parent?: Placed;
+  /** The screens that it is on: several, for the footer that they share. */
+  screens: number[];
   /** Its place is in sight. */
   within: Expr;
   /** On the current screen, with neither it nor anything around it hidden. */
   seen: Expr;
 }
 
+/** Parents come before their children. */
 export function placeAll({ screens, footer }: Paywall): Placed[] {
   const placed: Placed[] = [];
-  const add = (components: Component[], within: Expr): void => {
+  const isAt = (index: number): Expr => screens.length < 2 || equal(read("screen"), index);
+  const add = (components: Component[], on: number[], parent?: Placed): void => {
+    const within = parent ? parent.seen : any(...on.map(isAt));
     for (const component of components) {
-      const entry = { component, within, seen: all(within, negate(hiddenWhen(component))) };
+      const entry = { component, parent, screens: on, within, seen: all(within, negate(hiddenWhen(component))) };
       placed.push(entry);
-      add(component.children, entry.seen);
+      add(component.children, on, entry);
     }
   };
-  const isAt = (index: number): Expr => screens.length < 2 || equal(read("screen"), index);
-  for (const [i, screen] of screens.entries()) add([...screen.header, ...screen.components, ...screen.footer], isAt(i));
-  add(footer, any(...screens.map((screen, i) => !screen.footer.length && isAt(i))));
+  for (const [i, screen] of screens.entries()) add([...screen.header, ...screen.components, ...screen.footer], [i]);
+  add(
+    footer,
+    screens.flatMap((screen, i) => (screen.footer.length ? [] : [i])),
+  );
   return placed;
 }
 
@@ -38,6 +46,9 @@ export function textsOf({ props }: Component): Text[] {
   };
   return inside(props);
 }
+
+/** How many rules of one block are reasoned about. */
+export const MOST_RULES = 500;
 
 /** What must hold for the rule at `index` to win its block. */
 export const winning = (rules: Rule[], index: number): Expr[] => [

@@ -12,6 +12,8 @@ export type Situation = Record<string, Sample | null>;
 export const SELECTED = "products.selected";
 export const ELIGIBLE = "products.has_any_intro";
 export const SCREEN = "screen";
+/** False for an SDK too old to answer `getContext`. */
+export const HAS_CONTEXT = "host.sends_context";
 export const ENTITLED = "user.has_any_entitlement";
 export const ENTITLEMENTS = "user.entitlements";
 export const INTRO_TYPES = ["none", "free_trial", "pay_as_you_go", "pay_up_front"];
@@ -30,6 +32,16 @@ export const USUAL: Situation = {
   [ENTITLED]: false,
   [ELIGIBLE]: true,
 };
+
+export const UNENTITLED: Situation = { [ENTITLED]: false, [ENTITLEMENTS]: [] };
+
+/** Without the values that are the usual ones anyway. */
+export const unusualIn = (situation: Situation): Situation =>
+  Object.fromEntries(
+    valuesUnder(situation, "").filter(
+      ([name, value]) => JSON.stringify(value) !== JSON.stringify(USUAL[name] ?? UNENTITLED[name]),
+    ),
+  );
 
 /** The values whose names start with `prefix`, by the rest of their names. */
 export function valuesUnder(situation: Situation, prefix: string): [string, Sample | null][] {
@@ -75,6 +87,14 @@ export function storeFor(
   );
 }
 
+/** A host may give finished product fields under a slot. That is how a situation names a period or a saving. */
+function withProductFields(offers: Data, situation: Situation): Data {
+  return valuesUnder(situation, "products.").reduce((products, [name, value]) => {
+    const [, slot, field] = /^(.+)\.(?!intro_type$)(\w+)$/s.exec(name) ?? [];
+    return slot && field ? (withValue(products, [slot, field], value) as Data) : products;
+  }, offers);
+}
+
 /** The context that a host would send. */
 export function contextFor(given: Situation, store: Store): Record<"device" | "user" | "products", Data> {
   const situation = { ...USUAL, ...Object.fromEntries(valuesUnder(given, "")) };
@@ -98,7 +118,7 @@ export function contextFor(given: Situation, store: Store): Record<"device" | "u
       hasAnyEntitlement: String(entitlements.length > 0),
       properties: section("user.", USER_FIELDS, false),
     },
-    products: offersOf(store, isTrue(situation[ELIGIBLE])),
+    products: withProductFields(offersOf(store, isTrue(situation[ELIGIBLE])), situation),
   };
 }
 

@@ -2,18 +2,22 @@
 
 import { periodTable } from "../compile/languages.js";
 import { slotsOf, startOf } from "../compile/plan.js";
-import { isCall } from "../logic/build.js";
-import type { Expr } from "../logic/expression.js";
+import { all, isCall } from "../logic/build.js";
+import type { Call, Expr } from "../logic/expression.js";
 import { matchBestFit, matchStandard } from "../logic/locales.js";
 import { type Evaluator, evaluator } from "../logic/operators.js";
 import { periodWordsFrom } from "../logic/periods.js";
 import type { Slot } from "../logic/prices.js";
 import { applyContext, applyProducts, type Scope } from "../logic/scope.js";
-import { print } from "../logic/values.js";
-import type { Language, Paywall } from "../model/paywall.js";
-import { type Dimensions, dimensionsOf } from "./dimensions.js";
+import { type Data, print } from "../logic/values.js";
+import type { Reproduction } from "../model/diagnostics.js";
+import { allComponents, type Language, type Paywall } from "../model/paywall.js";
+import { type Dimensions, dimensionsOf, isLikely } from "./dimensions.js";
+import { MOST_RULES } from "./placed.js";
+import { isConnective, propositions } from "./propositions.js";
 import {
   contextFor,
+  HAS_CONTEXT,
   SCREEN,
   SELECTED,
   type Situation,
@@ -22,17 +26,22 @@ import {
   valuesUnder,
   widgetsFor,
 } from "./situation.js";
+import { type Answer, Solver, type Value } from "./solver.js";
 
-/** How many situations one search may try, and all the searches of one paywall together. */
-const TRIES_EACH = 2000;
-const TRIES_IN_ALL = 40_000;
+export interface FindOptions {
+  /** Leaves out what no SDK sends, such as a context without a platform. */
+  likely?: boolean;
+}
 
 export class Space {
   readonly paywall: Paywall;
   readonly dimensions: Dimensions;
   /** Some search gave up before it knew. */
-  isCut = false;
-  private triesLeft = TRIES_IN_ALL;
+  isCut: boolean;
+  /** An expression as "and", "or" and "not" over small atoms. */
+  readonly plain: (expr: Expr) => Expr;
+  private readonly solver: Solver;
+  private readonly covered = new WeakMap<Call, boolean>();
   private readonly start: ReturnType<typeof startOf>;
   private readonly slots: Slot[];
   /** Formatting prices is most of a scope's cost, and few values change them. */
@@ -43,14 +52,26 @@ export class Space {
     this.dimensions = dimensionsOf(paywall);
     this.start = startOf(paywall);
     this.slots = slotsOf(paywall);
+    const blocks = [paywall.page, ...allComponents(paywall)].flatMap(({ rules }) => Object.values(rules));
+    this.isCut = this.dimensions.isCut || blocks.some((block) => block.length > MOST_RULES);
+    this.plain = propositions(this.slots.length);
+    this.solver = new Solver({
+      namesOf: this.dimensions.of,
+      holds: (atom, situation) => Boolean(this.evaluatorIn(situation)(atom)),
+    });
   }
 
   private pricesIn(situation: Situation, language: number, wanted: number): Partial<Scope> {
-    const key = JSON.stringify([valuesUnder(situation, "products."), situation["device.locale"], language]);
+    const key = JSON.stringify([
+      valuesUnder(situation, "products."),
+      situation["device.locale"],
+      situation[HAS_CONTEXT],
+      language,
+    ]);
     if (!this.priced.has(key)) {
       const store = storeFor(situation, this.slots, wanted);
       const context = contextFor(situation, store);
-      const scope = { store, offers: context.products, wanted } as Scope;
+      const scope = { store, offers: situation[HAS_CONTEXT] === false ? undefined : context.products, wanted } as Scope;
       applyProducts(
         scope,
         this.slots,
@@ -71,16 +92,18 @@ export class Space {
       screens.findIndex(({ id }) => id === situation[SCREEN]),
     );
     const named = this.slots.findIndex(([slot]) => slot === situation[SELECTED]);
+    // A switch that stands for a product follows the selection.
+    const switches = named < 0 ? [] : (this.start.linked ?? []).map(([id, product]) => [id, product === named]);
     const scope: Scope = {
       ...first,
       screen,
       closable: true,
       dark: situation["device.theme"] === "dark",
       variables: { ...first.variables, ...Object.fromEntries(valuesUnder(situation, "variables.")) },
-      widget: { ...first.widget, ...widgetsFor(situation) },
+      widget: { ...first.widget, ...Object.fromEntries(switches), ...widgetsFor(situation) },
       state: stateFor(situation, { ...first.state, screenData: screens[screen]?.data }),
     };
-    applyContext(scope, contextFor(situation, {}));
+    if (situation[HAS_CONTEXT] !== false) applyContext(scope, contextFor(situation, {}));
     const match = settings.locale_matching === "best_fit" ? matchBestFit : matchStandard;
     scope.language =
       languages.length > 1
@@ -99,38 +122,54 @@ export class Space {
     return evaluator(this.scopeIn(situation));
   }
 
-  /**
-   * A situation in which all the goals hold, with as little unusual in it as comes easily. Undefined when there is
-   * none; "unknown" when the search was cut.
-   */
-  find(goals: Expr[], given: Situation = {}): Situation | undefined | "unknown" {
-    // Each goal is tried as soon as all that it depends on is settled, so a dead end is left early.
-    const parts = goals.flatMap(function split(goal): Expr[] {
-      return isCall(goal) && goal[0] === "&" ? goal.slice(1).flatMap(split) : [goal];
-    });
-    const needs = parts.map((goal) => this.dimensions.of(goal).filter((name) => !(name in given)));
-    const order = [...new Set(needs.flat())];
-    const due = [[], ...order.map(() => [])] as Expr[][];
-    for (const [i, goal] of parts.entries())
-      due[Math.max(0, ...(needs[i] as string[]).map((name) => order.indexOf(name) + 1))]?.push(goal);
-    const stopAt = Math.max(0, this.triesLeft - TRIES_EACH);
-
-    const search = (situation: Situation, depth: number): Situation | undefined | "unknown" => {
-      const goalsHere = due[depth] as Expr[];
-      if (goalsHere.length) {
-        if (this.triesLeft <= stopAt) return "unknown";
-        this.triesLeft--;
-        if (!goalsHere.every(this.evaluatorIn(situation))) return;
-      }
-      const dimension = this.dimensions.all.get(order[depth] ?? "");
-      if (depth === order.length || !dimension) return situation;
-      for (const value of dimension.values) {
-        const found = search(value === undefined ? situation : { ...situation, [dimension.name]: value }, depth + 1);
-        if (found) return found;
-      }
+  /** A situation in which all the goals hold, with as little unusual in it as comes easily. Undefined when there is none. */
+  find(goals: Expr[], given: Situation = {}, { likely = false }: FindOptions = {}): Answer {
+    const valuesOf = (name: string): Value[] => {
+      const values = this.dimensions.get(name)?.values ?? [undefined];
+      return likely ? values.filter((value) => isLikely(name, value)) : values;
     };
-    const found = search(given, 0);
+    const found = this.solver.solve(all(...goals.map(this.plain)), { [HAS_CONTEXT]: undefined, ...given }, valuesOf);
     if (found === "unknown") this.isCut = true;
     return found;
+  }
+
+  /** The same among all users, those whose app sends no context too. */
+  findAnyhow(goals: Expr[]): Answer {
+    return this.find(goals) ?? this.find(goals, { [HAS_CONTEXT]: false });
+  }
+
+  /** Whether a search that finds nothing for this goal proves that there is nothing. */
+  isCovered(goal: Expr): boolean {
+    const covers = (expr: Expr): boolean => {
+      if (!isCall(expr)) return true;
+      if (!this.covered.has(expr))
+        this.covered.set(expr, isConnective(expr) ? expr.slice(1).every(covers) : this.dimensions.covers(expr));
+      return this.covered.get(expr) as boolean;
+    };
+    return covers(this.plain(goal));
+  }
+
+  /** Counts other work against the searches' budget. False, and the checks are cut, once that is used up. */
+  spend(units: number): boolean {
+    const isLeft = this.solver.spend(units);
+    this.isCut ||= !isLeft;
+    return isLeft;
+  }
+
+  /** What a host would send, and a user would do, to be in this situation. */
+  reproduction(situation: Situation): Reproduction {
+    const store = storeFor(situation, this.slots, this.start.scope.wanted);
+    const ifAny = (data: Data): Data | undefined => (Object.keys(data).length ? data : undefined);
+    const reproduction = {
+      ...(situation[HAS_CONTEXT] !== false && contextFor(situation, store)),
+      store: Object.keys(situation).some((name) => name.endsWith(".intro_type")) ? store : undefined,
+      variables: ifAny(Object.fromEntries(valuesUnder(situation, "variables.").filter(([, value]) => value !== null))),
+      selected: situation[SELECTED],
+      screen: situation[SCREEN],
+      widgets: ifAny(widgetsFor(situation)),
+      state: ifAny(stateFor(situation)),
+    };
+    // A host leaves an absent field out, and so does this.
+    return JSON.parse(JSON.stringify(reproduction, (_, value) => value ?? undefined));
   }
 }

@@ -1,5 +1,6 @@
 // The components dialect, down to each component's envelope.
 import { z } from "zod";
+import { WARNING_CODES } from "../warnings.js";
 import { COMPONENT_TYPES } from "./components.js";
 import { gradient, style, styleRules } from "./style.js";
 import { componentList, condition, milliseconds, numberOrText, scalar } from "./values.js";
@@ -100,6 +101,7 @@ export const fonts = z.array(
 
 /** Allowed at the top of every dialect. */
 export const common = {
+  ignore_warnings: z.array(z.enum(WARNING_CODES)).optional().describe("The codes of warnings to leave unsaid."),
   $schema: z.string().optional().describe("For editors."),
   metadata: z.unknown().optional().describe("Yours; never part of the page."),
   settings: settings.optional(),

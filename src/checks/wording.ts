@@ -1,0 +1,71 @@
+// How the checks recognise what a text says. The patterns beyond English are model-translated.
+import { GAP, PRICE_GAP } from "../states/phrases.js";
+
+/** `\b` knows ASCII alone, so `<` and `>` mark the start and the end of a word in any script. */
+const anyOf = (...patterns: string[]): RegExp =>
+  new RegExp(
+    patterns.join("|").replace(/(?<!\?)<|>/g, (edge) => (edge === "<" ? "(?<!\\p{L})" : "(?!\\p{L})")),
+    "iu",
+  );
+
+const COUNT = `(?:\\d{1,3}|${GAP}|<(?:an?|one|two|three|seven|first))`;
+
+const TRIAL = anyOf(
+  "<trials?>",
+  `${COUNT}[ -](?:days?|weeks?|month)(?: is| are| for)?[ -](?:free|on us)>`,
+  `${COUNT} free (?:days?|weeks?|month)>`,
+  "months free,? then",
+  `<free for (?:the |your )?(?:first )?${COUNT}`,
+  "<try(?: \\S+){0,3} free>(?! (?:plan|version|tier))",
+  "<start (?:for )?free>(?! (?:plan|version|tier))",
+  "(?:kostenlos|gratis)\\S* (?:\\S+ )?(?:test|ausprob|probe)|<testphase|<testzeit|<probe(?:zeit|abo|monat|woche)|(?:tage|woche|wochen) (?:kostenlos|gratis)",
+  "<essai>|<essay\\S+ (?:\\S+ ){0,2}gratuit|(?:jours|semaine) (?:gratuit|offert)",
+  "<(?:prueba|pruéba|prova|teste|experiment)\\S* (?:\\S+ ){0,3}gr[aá]t|(?:días|dias|giorni|semana|settimana) gr[aá]t|per[ií]odo d[ei] (?:prueba|prova|teste)",
+  "<proef(?:periode|abonnement)|gratis (?:uit)?proberen|(?:dagen|dagar|dage|dager) gratis|prøveperiode|provperiod|(?:prøv|prova) gratis",
+  "okres\\S* próbn|dni za darmo|wypróbuj za darmo|ücretsiz dene|deneme süresi|uji coba|dùng thử",
+  "пробн\\S+ (?:пер[иі]од|верси)|(?:дн\\S+|недел\\S+|попроб\\S+) бесплатно",
+  "無料(?:体験|トライアル|お試し|で試)|(?:日間|週間)無料|免[费費][试試]用|[试試]用期|무료 ?체험|일 무료",
+  "(?:تجربة|فترة|التجربة|الفترة) (?:ال)?(?:مجاني|تجريبي)|تجربتك المجاني|جرّ?ب مجان|أيام مجان|ניסיון חינם|תקופת ניסיון|ट्रायल|ทดลองใช้",
+);
+
+/** Wording that speaks of a trial without promising one. */
+const NO_TRIAL = new RegExp(
+  anyOf(
+    "<(?:no|without|skip)(?: an?| the| any)?(?: free)? trials?>",
+    "<trial(?: period)? (?:has |have |is |was )?(?:already )?(?:ended|expired|over|used|not>|isn.t|unavailable)",
+    "<(?:used|had|finished|enjoyed)(?: up)? (?:your|a|the)(?: free)? trial>",
+    "<clinical trials?>|<trial and error>|<time trials?>",
+    "<(?:ohne|keine?) (?:\\S+ )?(?:test|probe)\\S*|<sans (?:période d.)?essai|<s[ie][nm] (?:\\S+ de )?(?:prueba|teste)(?: gr\\S+)?",
+  ).source,
+  "giu",
+);
+
+export const promisesTrial = (words: string): boolean => TRIAL.test(words.replace(NO_TRIAL, ""));
+
+const AMOUNT = "\\d[\\d.,]{0,12}(?![\\d.,]*\\d)";
+const CODES = "USD|EUR|GBP|JPY|CAD|AUD|CHF|INR|BRL|MXN|KRW|CNY|RUB|PLN|SEK|NOK|DKK|SAR|AED";
+const NOT_A_FORTUNE = "(?! ?(?:[kmb]n?>|million|billion|mio>))";
+
+const TYPED_PRICE = anyOf(
+  `(?:\\p{Sc}|<(?:${CODES}|Rs\\.?))\\s?${AMOUNT}${NOT_A_FORTUNE}`,
+  `(?<![\\d.,])${AMOUNT}\\s?(?:\\p{Sc}|[円元원]|(?:${CODES}|dollars?|euros?|cents|zł|kr|Kč|руб)>)`,
+  "(?<![\\d.,])\\d{1,4}[.,]\\d\\d ?(?:/ ?|per |a )(?:mo|month|yr|year|wk|week)>",
+  `\\p{Sc}\\s?${PRICE_GAP}|${PRICE_GAP}\\s?\\p{Sc}`,
+);
+
+/** The amount with its currency, or a currency sign beside a price that has its own. */
+export const typedPriceIn = (words: string): string | undefined => TYPED_PRICE.exec(words)?.[0].replace(/[.,]$/, "");
+
+export const PERIOD = anyOf(
+  "<(?:year|annual|month|week|quarter|lifetime|forever|one[ -]time)|<(?:once|yr|mo|wk)>",
+  "jahr|jähr|monat|woche|wöch|einmalig|<ans?>|annuel|<mois>|mensu|semaine|<año|<ano>|<anno>|anual|<m[eê]s>|<mese>|mensal|seman|settiman|jaar|maand",
+  "<год|месяц|недел|[年月週周]|[년월]|سن[ةو]|شهر|أسبوع",
+);
+
+export const ONE_TIME = /life|forever|once|one.?time|unlock|consumable|coins|credits/i;
+
+export const TERMS = anyOf(
+  "terms|eula|<tos>|conditions|agreement|<agb>|bedingungen|términos|termos|termini|condiciones|<cg[uv]>|услови|規約|条款|약관",
+);
+
+export const PRIVACY = anyOf("priva[ct]|datenschutz|confidentialit|конфиденциальн|プライバシー|隐私|개인정보");
