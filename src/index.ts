@@ -5,6 +5,7 @@ import type { ServerOptions } from "./service/settings.js";
 export { type Compiled, type CompileOptions, compile, validate } from "./compile/index.js";
 export type { AssetLoader } from "./dialects/lowering/context.js";
 export type { Source } from "./dialects/read.js";
+export { type Change, type ChangeKind, type DiffOptions, diff, formatChanges, type Subject } from "./diff/index.js";
 export { type Diagnostic, formatDiagnostic, PaywallError } from "./model/diagnostics.js";
 export type { PaywallApp, ServerOptions };
 

@@ -7,7 +7,7 @@ import { nearest, type Path, quote, suggest } from "../model/diagnostics.js";
 import { isObject, setOwn } from "./read.js";
 import type { Report } from "./report.js";
 
-interface Definition {
+export interface Definition {
   type: string;
   innerType?: z.ZodType;
   in?: z.ZodType;
@@ -17,13 +17,14 @@ interface Definition {
   shape?: Record<string, z.ZodType>;
   entries?: Record<string, string>;
   values?: unknown[];
+  defaultValue?: unknown;
 }
 
-const definition = (schema: z.ZodType): Definition => schema.def as Definition;
+export const definition = (schema: z.ZodType): Definition => schema.def as Definition;
 const isOptional = (schema: z.ZodType): boolean => ["optional", "default"].includes(definition(schema).type);
 
 /** The schema that sees the author's value first. */
-function inner(schema: z.ZodType): z.ZodType {
+export function inner(schema: z.ZodType): z.ZodType {
   const wrapped = definition(schema).innerType ?? definition(schema).in;
   return wrapped ? inner(wrapped) : schema;
 }
@@ -72,7 +73,7 @@ function standIn(schema: z.ZodType): unknown {
 }
 
 /** What a value of the wrong type or spelling can only have meant. */
-function asMeant(def: Definition, value: unknown): unknown {
+export function asMeant(def: Definition, value: unknown): unknown {
   if (def.type === "string" && typeof value === "number") return String(value);
   if (typeof value !== "string") return;
   if (def.type === "number" && /^\s*-?\d*\.?\d+\s*(px)?\s*$/.test(value) && !/\.\d{3}\D*$/.test(value))

@@ -13,4 +13,13 @@ export function defineReviewing(program: Command): void {
     .option("--strict", "fail on warnings too")
     .addOption(baseUrl())
     .action(async (paths, flags) => (await import("../validate.js")).validate(paths, flags));
+
+  program
+    .command("diff")
+    .description("say what changed between two documents")
+    .argument("<a>", "the old document; - for standard input, /dev/null for none")
+    .argument("<b>", "the new document")
+    .option("--json", "print the changes as a JSON array")
+    .option("--exit-code", "exit with 1 if there are changes")
+    .action(async (a, b, flags) => (await import("../diff.js")).diff(a, b, flags));
 }

@@ -1,9 +1,10 @@
-// Publishing, versions and rollback.
+// Publishing, versions, their differences, and rollback.
 import { z } from "zod";
+import { diff, formatChanges } from "../../diff/index.js";
 import type { Data } from "../../logic/values.js";
 import { publish, rollBack } from "../../service/publishing.js";
-import { getPaywall, type PaywallSummary } from "../../store/paywalls.js";
-import { found } from "../../store/refusal.js";
+import { getDraft, getPaywall, type PaywallSummary } from "../../store/paywalls.js";
+import { found, Refusal } from "../../store/refusal.js";
 import type { Db, ProjectRow, VersionRow } from "../../store/tables.js";
 import { findVersion, listVersions, type VersionSummary } from "../../store/versions.js";
 import { fields } from "../input.js";
@@ -34,6 +35,25 @@ const present = (call: Call, paywall: PaywallSummary, version: VersionSummary): 
 function presentRelease(call: Call, paywall: PaywallSummary, version: VersionSummary): Data {
   const live = presentPaywall(call, { ...paywall, version: version.number, updated_at: version.created_at });
   return { ...live, ...present(call, paywall, version), liveUrl: live.url };
+}
+
+const SIDE_RULE = 'Expected a version number, "live" or "draft".';
+const side = z.string(SIDE_RULE).regex(/^([1-9]\d{0,8}|live|draft)$/, SIDE_RULE);
+
+async function sourceOf(db: Db, paywall: PaywallSummary, key: "from" | "to", name: string): Promise<string> {
+  if (name === "draft") return (await getDraft(db, paywall.id)).draft;
+  const version = await findVersion(db, paywall.id, name === "live" ? paywall.version : Number(name));
+  if (version) return version.source;
+  const message = paywall.version
+    ? `There is no version ${name}. The latest is ${paywall.version}.`
+    : "There is no such version: the paywall has not been published.";
+  throw new Refusal(404, message, [{ path: [key], message }]);
+}
+
+/** What `to` replaced, or for the draft would replace. Null before a paywall's first version. */
+async function sourceBefore(db: Db, paywall: PaywallSummary, to: string): Promise<string | null> {
+  const previous = to === "draft" ? paywall.version : (to === "live" ? paywall.version : Number(to)) - 1;
+  return (await findVersion(db, paywall.id, previous))?.source ?? null;
 }
 
 export const versionRoutes: Route[] = [
@@ -85,6 +105,33 @@ export const versionRoutes: Route[] = [
       const paywall = await paywallOf(call);
       const version = await getVersion(call.service.db, paywall, call.params.version);
       return { ...present(call, paywall, version), schema: JSON.parse(version.source) };
+    },
+  }),
+  managed({
+    method: "get",
+    path: "/paywalls/:paywall/diff",
+    summary: "What changed between two versions, or between one and the draft",
+    query: z.object({
+      from: side
+        .optional()
+        .describe(
+          'A version number, "live" or "draft". By default the version before `to`; for the draft, the live one.',
+        ),
+      to: side.default("draft").describe('A version number, "live" or "draft".'),
+      format: z.enum(["json", "text"]).optional().describe("By default as the Accept header asks, else json."),
+    }),
+    reply: "[{kind, subject, id, field, path, from, to, message}], or as text a message a line.",
+    async handle(call) {
+      const { service, query, request, response } = call;
+      const { from, to, format = request.accepts("json", "text") } = query;
+      const paywall = await paywallOf(call);
+      const changes = diff(
+        await (from ? sourceOf(service.db, paywall, "from", from) : sourceBefore(service.db, paywall, to)),
+        await sourceOf(service.db, paywall, "to", to),
+      );
+      response.vary("Accept");
+      if (format !== "text") return changes;
+      response.type("text").send(`${formatChanges(changes)}\n`);
     },
   }),
 ];
