@@ -50,10 +50,16 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
-/** A text file in any encoding that marks itself. */
-export function readText(path: string): string {
+/** For a file whose reader has no size limit of its own, and would take a part for the whole. */
+export function readWhole(path: string): Uint8Array {
   const bytes = readBytes(path);
   if (bytes.length >= MOST_BYTES) throw new Failure(`${path} is over the limit of 10 MB.`);
+  return bytes;
+}
+
+/** A text file in any encoding that marks itself. */
+export function readText(path: string): string {
+  const bytes = readWhole(path);
   try {
     return decode(bytes);
   } catch (error) {
@@ -131,7 +137,11 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
 }
 
 /** To a file, or to standard output without one. `inputs` are the files that it must not replace. */
-export function emit(content: string, output: string | undefined, inputs: (string | undefined)[] = []): void {
+export function emit(
+  content: string | Uint8Array,
+  output: string | undefined,
+  inputs: (string | undefined)[] = [],
+): void {
   if (output && inputs.some((input) => input && isSameFile(input, output))) {
     throw new Failure(
       `The result would overwrite ${output}, which it is made from. Name another output.`,

@@ -89,6 +89,17 @@ export function editJson(text: string, path: Path, value: unknown): string {
       .join("");
   }
 
+  /** An object without members may still hold comments, which stay above the new members. */
+  function fillEmpty(node: Node, wanted: object): string {
+    const indent = indentAt(node.offset);
+    const comments = text.slice(node.offset + 1, endOf(node) - 1).trimEnd();
+    if (!comments) return print(wanted, indent);
+    const members = Object.entries(wanted).map(
+      ([key, member]) => `${newline}${indent}${step}${JSON.stringify(key)}: ${print(member, indent + step)}`,
+    );
+    return `{${comments}${members.join(",")}${newline}${indent}}`;
+  }
+
   function patch(node: Node, wanted: unknown): string {
     const old = plain(node);
     const children = node.children ?? [];
@@ -108,7 +119,8 @@ export function editJson(text: string, path: Path, value: unknown): string {
         })),
       );
     }
-    if (!isObject(old) || !isObject(wanted) || !children.length) return print(wanted, indentAt(node.offset));
+    if (!isObject(old) || !isObject(wanted)) return print(wanted, indentAt(node.offset));
+    if (!children.length) return fillEmpty(node, wanted);
     const kept = children.flatMap((property, from) => {
       const [key, member] = property.children as [Node, Node];
       return Object.hasOwn(wanted, key.value)

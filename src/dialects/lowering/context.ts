@@ -7,7 +7,7 @@ import { LIMITS, TOO_LARGE } from "../../model/limits.js";
 import type { Component, Paywall, Text } from "../../model/paywall.js";
 import { WIDGETS } from "../../model/schema/components.js";
 import type { Report } from "../report.js";
-import type { Localizations } from "./languages.js";
+import type { Localizations, Translatable } from "./languages.js";
 
 /** Gives the bytes of a file, by its path from the document's folder; undefined when there is none. */
 export type AssetLoader = (path: string) => Uint8Array | string | undefined;
@@ -19,6 +19,8 @@ export interface LowerOptions {
   baseUrl?: string;
   /** Makes a page that holds only the language which matches this locale. */
   locale?: string;
+  /** Hears of each value that a localization can replace. */
+  onText?: (text: Translatable) => void;
 }
 
 /** Where a dialect departs from the general one. */

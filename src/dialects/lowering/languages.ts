@@ -33,6 +33,15 @@ export interface Localizations {
   keys: Set<string>;
 }
 
+export interface Translatable {
+  /** The usual key first. None, if its component has no id. */
+  keys: string[];
+  source: string;
+  at: Path;
+  /** False for a picture, a link or a stored value. */
+  isProse: boolean;
+}
+
 const UI_KEYS = [...WORDS, ...UNITS].map((word) => `ui.${word}`);
 const RIGHT_TO_LEFT = /^(ar|ckb|dv|fa|he|ks|ps|sd|ug|ur|yi)\b(?!-(latn|deva|cyrl))|-(arab|hebr)\b/;
 
@@ -179,6 +188,7 @@ export function localize(
   isProse: boolean,
 ): Expr {
   const { all, carried, keys: known } = cx.localizations;
+  cx.options.onText?.({ keys: keysOf(at, cx), source, at, isProse });
   if (all.length === 1 && !all[0]?.entries.size) return original;
   const keys = keysOf(at, cx);
   for (const key of keys) known.add(key);

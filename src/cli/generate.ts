@@ -1,0 +1,125 @@
+// paywall generate
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type { AssetLoader } from "../dialects/lowering/context.js";
+import { isError } from "../model/diagnostics.js";
+import { rowsOf } from "../tables/faults.js";
+import { generateVariants, MOST_BYTES, TOO_MUCH } from "../tables/generate.js";
+import { readBase } from "../tables/placeholders.js";
+import { CALL_AT_FAULT, counted, Failure } from "./failure.js";
+import { assetsIn, readBytes } from "./files.js";
+import { printFaults, withTable } from "./tables.js";
+import { writeAll } from "./write-all.js";
+
+export interface GenerateFlags {
+  output: string;
+  strict?: boolean;
+  force?: boolean;
+  dryRun?: boolean;
+  encoding?: string;
+  baseUrl?: string;
+}
+
+type Files = Map<string, Uint8Array>;
+
+/** Reads each asset once, into `found`. A document cannot name a file above its folder, so these go with it. */
+function collecting(folder: string, found: Files): AssetLoader {
+  const load = assetsIn(folder);
+  let total = 0;
+  return (path) => {
+    if (found.has(path)) return found.get(path);
+    if (total > MOST_BYTES) throw new Error(TOO_MUCH);
+    const content = load(path) as Uint8Array | undefined;
+    if (content) found.set(path, content);
+    total += content?.length ?? 0;
+    return content;
+  };
+}
+
+function moveSchema(address: string, from: string, to: string): string {
+  if (!address || URL.canParse(address) || isAbsolute(address) || address.startsWith("#")) return address;
+  const path = relative(to, resolve(from, address)).replaceAll(sep, "/");
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
+function identityOf(path: string): string | undefined {
+  if (!existsSync(path)) return;
+  const { dev, ino } = statSync(path, { bigint: true });
+  return `${dev} ${ino}`;
+}
+
+/** Whether a link on the way to `target` leads out of the folder. */
+function leavesFolder(target: string, folder: string): boolean {
+  if (!existsSync(folder)) return false;
+  if (!existsSync(target)) return leavesFolder(dirname(target), folder);
+  return !join(realpathSync(target), sep).startsWith(join(realpathSync(folder), sep));
+}
+
+/** The files that are not yet in the folder as they should be. */
+function pendingIn(folder: string, files: Files, inputs: string[], force?: boolean): Files {
+  const guarded = new Set(inputs.map(identityOf));
+  const pending: Files = new Map();
+  const differing: string[] = [];
+  const refuse = (message: string): never => {
+    throw new Failure(`${message} Nothing was written.`, CALL_AT_FAULT);
+  };
+  for (const [path, content] of files) {
+    const target = join(folder, path);
+    const identity = identityOf(target);
+    if (leavesFolder(target, folder)) refuse(`A link leads ${target} out of ${folder}. Remove the link.`);
+    if (identity) {
+      if (!statSync(target).isFile()) refuse(`${target} is in the way, and is not a file. Move it.`);
+      if (Buffer.compare(readBytes(target), content) === 0) continue;
+      if (guarded.has(identity))
+        refuse(`The result would overwrite ${target}, which it is made from. Name another folder, or rename the row.`);
+      differing.push(target);
+    }
+    pending.set(path, content);
+  }
+  if (differing.length && !force) {
+    const more = differing.length > 10 ? ` and ${differing.length - 10} more` : "";
+    refuse(`This would replace ${differing.slice(0, 10).join(", ")}${more}. Add --force to allow that.`);
+  }
+  return pending;
+}
+
+export function generate(baseFile: string, tableFile: string, flags: GenerateFlags): void {
+  const { output, strict, force, dryRun, encoding, baseUrl } = flags;
+  if (!output || output === "-" || (existsSync(output) && !statSync(output).isDirectory()))
+    throw new Failure(`The output must be a folder, and "${output}" is not one.`, CALL_AT_FAULT);
+  if (baseFile === "-" && tableFile === "-")
+    throw new Failure("Only one of the two can come from standard input.", CALL_AT_FAULT);
+  const home = dirname(baseFile);
+  const base = readBase(readBytes(baseFile), baseFile);
+  const assets: Files = new Map();
+  const { variants, faults } = withTable(tableFile, encoding, (text) =>
+    generateVariants(base, text, {
+      baseFile,
+      tableFile,
+      baseUrl,
+      assets: collecting(home, assets),
+      moveSchema: (address) => moveSchema(address, home, output),
+    }),
+  );
+  printFaults(faults, tableFile);
+  const failing = strict ? faults : faults.filter(isError);
+  if (failing.length) {
+    const rows = rowsOf(failing);
+    const cause = rows.length ? `${counted(rows.length, "row")} failed: ${rows.join(", ")}.` : "The table failed.";
+    throw new Failure(
+      `${cause}${failing.some(isError) ? "" : " With --strict, a warning fails."} Nothing was written.`,
+    );
+  }
+
+  const documents: Files = new Map(variants.map(({ name, json }) => [`${name}.json`, Buffer.from(json)]));
+  const inputs = [baseFile, tableFile, ...[...assets.keys()].map((path) => join(home, path))];
+  const pending = pendingIn(output, new Map([...assets, ...documents]), inputs, force);
+  if (!dryRun && pending.size) writeAll(output, pending);
+  for (const path of documents.keys()) console.log(join(output, path));
+  const written = [...documents.keys()].filter((path) => pending.has(path)).length;
+  const copied = pending.size > written ? ` and ${counted(pending.size - written, "asset")}` : "";
+  const unchanged = written < documents.size ? `; ${documents.size - written} unchanged` : "";
+  console.error(
+    `${dryRun ? "Would write" : "Wrote"} ${counted(written, "document")}${copied} to ${output}${unchanged}.`,
+  );
+}
