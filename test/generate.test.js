@@ -1,0 +1,266 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are the base documents' own placeholders
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { writeAll } from "../dist/src/cli/write-all.js";
+import { decodeTable } from "../dist/src/tables/encoding.js";
+import { formatFaults } from "../dist/src/tables/faults.js";
+import { generateVariants } from "../dist/src/tables/generate.js";
+import { readBase } from "../dist/src/tables/placeholders.js";
+import { paywall, scratch } from "./support/cli.js";
+import { flow, label } from "./support/flow.js";
+import { fixture, text } from "./support/paywall.js";
+
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>';
+const TITLED = { components: [text("title", "${title}")] };
+
+/** The documents by name, and the lines that the command would print. */
+function generate(base, table, encoding) {
+  const isJson = Array.isArray(table);
+  const source = decodeTable(Buffer.from(isJson ? JSON.stringify(table) : table), encoding);
+  const tableFile = isJson ? "rows.json" : "rows.csv";
+  const { variants, faults } = generateVariants(readBase(JSON.stringify(base)), source, { tableFile });
+  const lines = formatFaults(faults, tableFile);
+  return {
+    made: Object.fromEntries(variants.map(({ name, json }) => [name, JSON.parse(json)])),
+    errors: lines.filter((line) => line.includes(": error: ")).join("\n"),
+    warnings: lines.filter((line) => line.includes(": warning: ")).join("\n"),
+  };
+}
+
+const titles = (...given) =>
+  Object.entries(generate(TITLED, ...given).made).map(([name, made]) => [name, made.components[0].props.content]);
+
+const snapshot = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { recursive: true }).map((path) => [
+      path,
+      statSync(join(folder, path)).isFile() && readFileSync(join(folder, path), "latin1"),
+    ]),
+  );
+
+describe("placeholders", () => {
+  test.each([
+    ["${a} and ${ b }", "1 and ${a}"],
+    ["$${a}", "$1"],
+    ["${$}{a} is ${a}", "${a} is 1"],
+    ["${{ user.name }} ${a}", "${{ user.name }} 1"],
+    ['{{ user.name | default: "${a}" }}', '{{ user.name | default: "1" }}'],
+    ["{{user.properties.k${a}}}", "{{user.properties.k1}}"],
+    ["${c}!", '", "x": "\\ $& $1!'],
+  ])("%s", (content, expected) => {
+    const { made, errors } = generate({ components: [text("t", content)] }, [
+      { slug: "x", a: 1, b: "${a}", c: '", "x": "\\ $& $1' },
+    ]);
+    expect(errors).toBe("");
+    expect(made.x.components[0].props).toEqual({ content: expected });
+  });
+
+  test("a whole value keeps its JSON type, and null leaves it out", () => {
+    const base = { ...JSON.parse(fixture("compact.json")), features: "${features}", theme: "${theme}" };
+    base.products[0] = { id: "y", label: "Y", badge: "${badge}", highlighted: "${on}" };
+    const row = { id: "x", features: [{ text: "${on}" }], theme: { corner_radius: 4 }, badge: null, on: false };
+    const { made, errors } = generate(base, [row]);
+    expect(errors).toBe("");
+    expect(made.x).toMatchObject({ features: row.features, theme: row.theme });
+    expect(made.x.products[0]).toEqual({ id: "y", label: "Y", highlighted: false });
+  });
+
+  test("a CSV cell takes the type of its place, in each dialect", () => {
+    const table = "slug;code;size;on;width\nx;007;17,5;WAHR;50%\n";
+    const components = {
+      version: "${size}",
+      products: [{ slot: "a", label: "${on}", highlighted: "${on}" }],
+      variables: { count: "${code:number}", code: "${code}", on: "${on:boolean}" },
+      components: [
+        text("t", "${code}", { style: { font_size: "${size}", width: "${width}" } }),
+        { type: "rating", props: { value: "${code}", max_stars: 10 } },
+      ],
+    };
+    expect(generate(components, table).made.x).toMatchObject({
+      version: "17,5",
+      products: [{ label: "WAHR", highlighted: true }],
+      variables: { count: 7, code: "007", on: true },
+      components: [{ props: { content: "007" }, style: { font_size: 17.5, width: "50%" } }, { props: { value: 7 } }],
+    });
+    const { made } = generate(flow([label("t", "${code}", { fontSize: "${size}", visible: "${on}" })]), table);
+    expect(made.x.screens.main.body.children[0].attributes).toEqual({ text: "007", fontSize: 17.5, visible: true });
+  });
+
+  test("a number that could be read two ways is refused", () => {
+    const base = { ...TITLED, metadata: "${n:number}" };
+    const { made, errors } = generate(base, "slug;title;n\na;A;1.234,5\nb;B;12 000\nc;C;0,125\nd;D;1.500\ne;E;many");
+    expect(Object.values(made).map((each) => each.metadata)).toEqual([1234.5, 12000, 0.125]);
+    expect(errors).toMatch(/row 5 \(d\), column "n": error: "1.500" has either thousands or decimals/);
+    expect(errors).toMatch(/row 6 \(e\), column "n": error: Expected a number/);
+  });
+
+  test("fill keys, and lists from a JSON cell", () => {
+    const base = { ...TITLED, localizations: { "${lang}": { "title.content": "x" }, fr: {} }, metadata: "${m:json}" };
+    const { made, errors } = generate(base, 'slug,title,lang,m\na,A,de,"[1,""b""]"\nb,B,fr,1\nc,C,de,[1');
+    expect(made.a).toMatchObject({ localizations: { de: { "title.content": "x" } }, metadata: [1, "b"] });
+    expect(errors).toMatch(/row 3 \(b\).*"fr" would appear twice/);
+    expect(errors).toMatch(/row 4 \(c\), column "m".*not JSON/);
+  });
+
+  test("faults of the base name its place", () => {
+    expect(() => generate(TITLED, "slug,titel\na,A")).toThrow(/props\.content: .*"title"\. Did you mean "titel"/);
+    expect(() => generate({ name: "${title" }, "title\nA")).toThrow(/name: .*never closed/);
+  });
+
+  test("doubtful cells and columns warn, and wrong ones fail", () => {
+    const base = { components: [text("t", "Save ${n}%${tail:text}")], variables: { on: "${on}" } };
+    const { warnings, errors } = generate(base, "slug,n,tail,on,notes\na,,,TRUE,hi\nb,#REF!,,x,");
+    expect(warnings).toMatch(/row 2 \(a\), column "n": warning: The empty cell/);
+    expect(warnings).toMatch(/column "on".*\$\{on:boolean\}/);
+    expect(warnings).toMatch(/column "notes": warning: No placeholder/);
+    expect(warnings).not.toMatch(/"tail"|"slug"/);
+    expect(errors).toMatch(/row 3 \(b\), column "n".*spreadsheet's error/);
+    expect(generate(base, [{ n: [1], on: 1 }]).errors).toMatch(/"n".*a list[^]*lacks "tail"/);
+  });
+
+  test("a warning that every row has is said once", () => {
+    const rows = Array.from({ length: 50 }, (_, i) => ({ src: `gone${i}.png` }));
+    const { warnings } = generate({ components: [{ type: "image", props: { src: "${src}", alt: "" } }] }, rows);
+    expect(warnings.match(/.*missing-asset.*/g)).toEqual([expect.stringContaining("3 (variant-3) and 47 more")]);
+  });
+});
+
+describe("CSV as spreadsheets save it", () => {
+  const plain = 'slug,title\na,"Café, 5 €\nnow"\nb,B\n';
+  test.each([
+    ["with a byte-order mark and CRLF", `\ufeff${plain.replaceAll("\n", "\r\n")}`],
+    ["as UTF-16 with tabs", Buffer.from('\ufeffslug\ttitle\r\na\t"Café, 5 €\nnow"\r\nb\tB\r\n', "utf16le")],
+    ["with semicolons", 'slug;title\na;"Café, 5 €\nnow"\nb;B'],
+    ["with a sep= line", 'sep=;\r\nslug;title\na;"Café, 5 €\nnow"\nb;B'],
+    ["with blank rows and columns", '\n,,,\nslug,title,,\na,"Café, 5 €\nnow",,\n,,,\n\nb,B,,\n,,,\n'],
+    ["padded", ' Slug , Title \u00a0\n a , "Café, 5 €\nnow" \n b , B \n'],
+    ["under a title", `Spring campaign\n\n${plain}`],
+    ["in a named code page", Buffer.from(plain.replace("€", "\x80"), "latin1"), "windows-1252"],
+  ])("%s", (_, table, encoding) => {
+    expect(titles(table, encoding)).toEqual([
+      ["a", "Café, 5 €\nnow"],
+      ["b", "B"],
+    ]);
+  });
+
+  test("one column keeps its commas, and a bare quote is text", () => {
+    expect(titles('title\nNow, or; never,\n5" wide')).toEqual([
+      ["variant-1", "Now, or; never,"],
+      ["variant-2", '5" wide'],
+    ]);
+  });
+
+  test("empty cells between tabs keep their columns", () => {
+    expect(titles('note\tslug\tmore\ttitle\n\t"a"\t\tA')).toEqual([["a", "A"]]);
+  });
+
+  test.each([
+    [Buffer.from("slug,title\na,Café", "latin1"), /Line 2, character 6.*--encoding/],
+    ["slug,title\na,Café", /is UTF-8/, "windows-1252"],
+    ["PK\x03\x04", /workbook/],
+    ['slug,title\na,"A\nb,B', /never closed/],
+    ["slug,title,title\na,A,B", /Two columns/],
+    ["slug,title\n,\n", /no rows/],
+    [`slug,title\n${"a,A\n".repeat(2001)}`, /limit of 2,000 rows/],
+  ])("refuses %#", (table, message, encoding) => {
+    expect(() => titles(table, encoding)).toThrow(message);
+  });
+
+  test("rows keep the spreadsheet's numbers", () => {
+    const { errors } = generate(TITLED, 'sep=,\nslug,title\n\na,"A\nA"\n,\nb,Now, or never');
+    expect(errors).toMatch(/^rows.csv: row 5 \(b\): error: There are more cells than columns/);
+  });
+});
+
+describe("names", () => {
+  test("come from slug, else id, else name", () => {
+    expect(titles("name,id,slug,title\nn,i,s,T")[0][0]).toBe("s");
+    expect(titles("name,id,title\nn,i,T")[0][0]).toBe("i");
+    expect(titles("name,title\nÉté Sale,T")[0][0]).toBe("ete-sale");
+  });
+
+  test.each(["../up", "a/b", "a\\b", "/root", ".hidden", "NUL", "package", "", "FIRST"])("%j is refused", (slug) => {
+    const rows = ["first", slug].map((name) => ({ slug: name, title: "T" }));
+    expect(generate(TITLED, rows).errors).toMatch(/^rows.json: row 2.*column "slug": error/);
+  });
+});
+
+describe("the command", () => {
+  const base = {
+    $schema: "../paywall.schema.json",
+    components: [
+      text("title", "${title}", { style: { color: "${color}" } }),
+      { type: "image", props: { src: "${art}" } },
+    ],
+  };
+  const HEAD = "slug,title,color,art\n";
+  const project = (rows, more) =>
+    scratch({ "src/base.json": base, "src/art/a.svg": SVG, "rows.csv": HEAD + rows, ...more });
+  const run = (folder, ...more) => paywall(folder, ["generate", "src/base.json", "rows.csv", "-o", ...more]);
+
+  test("writes documents that work from their own folder", async () => {
+    const folder = project("a,A,black,art/a.svg\nb,B,navy,./art/a.svg");
+    const before = snapshot(folder);
+    expect(await run(folder, "out/x", "--dry-run")).toMatchObject({
+      status: 0,
+      stdout: "out/x/a.json\nout/x/b.json\n",
+    });
+    expect(snapshot(folder)).toEqual(before);
+    expect((await run(folder, "out/x")).status).toBe(0);
+    const made = snapshot(join(folder, "out/x"));
+    expect(Object.keys(made).sort()).toEqual(["a.json", "art", "art/a.svg", "b.json"]);
+    expect(JSON.parse(made["a.json"]).$schema).toBe("../../paywall.schema.json");
+    expect((await paywall(folder, ["build", "out/x/b.json"])).stdout).toContain("data:image/svg+xml");
+    expect(await run(folder, "out/x")).toMatchObject({ status: 0, stderr: expect.stringContaining("2 unchanged") });
+  });
+
+  test("names every failing row, and writes nothing", async () => {
+    const folder = project("a,A,black,art/a.svg\nb,B,blurple,art/a.svg\nc,C,black,../a.svg\nd,,black,art/a.svg");
+    const { status, stderr } = await run(folder, "out");
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/row 3 \(b\), column "color": error: components\[0\]\.style\.color/);
+    expect(stderr).toContain("3 rows failed: 3 (b), 4 (c), 5 (d).");
+    expect(existsSync(join(folder, "out"))).toBe(false);
+  });
+
+  test("--strict fails on a warning", async () => {
+    const folder = project("a,A,black,gone.svg");
+    expect((await run(folder, "out", "--strict")).status).toBe(1);
+    expect(existsSync(join(folder, "out"))).toBe(false);
+    expect((await run(folder, "out")).status).toBe(0);
+  });
+
+  test("replaces a file only with --force, and an input never", async () => {
+    const folder = project("a,A,black,art/a.svg\nbase,B,black,art/a.svg", { "out/a.json": "mine" });
+    const before = snapshot(folder);
+    expect(await run(folder, "out")).toMatchObject({ status: 2, stderr: expect.stringContaining("--force") });
+    expect(await run(folder, "src", "--force")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("made from"),
+    });
+    expect(snapshot(folder)).toEqual(before);
+    expect((await run(folder, "out", "--force")).status).toBe(0);
+    expect(snapshot(folder)["out/a.json"]).toContain('"content": "A"');
+  });
+
+  test("does not write through a link that leaves the folder", async () => {
+    const folder = project("a,A,black,art/a.svg", { "out/keep": "", "else/keep": "" });
+    symlinkSync("../else", join(folder, "out/art"));
+    expect((await run(folder, "out", "--force")).status).toBe(2);
+    expect(readdirSync(join(folder, "else"))).toEqual(["keep"]);
+  });
+
+  test("a write that fails halfway is undone", () => {
+    const folder = scratch({ "a.json": "old", blocked: "a file" });
+    const before = snapshot(folder);
+    const files = new Map(["a.json", "new/deep/b.svg", "blocked/c.svg"].map((path) => [path, Buffer.from("new")]));
+    expect(() => writeAll(folder, files)).toThrow(/Cannot write .*c\.svg.*Nothing was changed/);
+    expect(snapshot(folder)).toEqual(before);
+  });
+
+  test("refuses a result past the size limit", () => {
+    const big = { ...TITLED, metadata: "x".repeat(4e6) };
+    expect(() => generate(big, `title\n${"T\n".repeat(30)}`)).toThrow(/limit of 100 MB/);
+  });
+});
