@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { schemaText } from "../src/schema/index.js";
 import { collectIcons } from "./icons.js";
 import { bundleRuntime } from "./runtime.js";
 import { bundleStudio } from "./studio.js";
@@ -30,3 +31,4 @@ try {
   process.exit(1);
 }
 chmodSync("dist/src/cli/main.js", 0o755);
+writeFileSync("dist/schema.json", schemaText());

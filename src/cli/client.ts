@@ -57,7 +57,7 @@ export class Client {
     if (response.ok && reply) return reply;
     if (response.status === 404 && method === "GET" && reply && this.project) return;
     throw new Failure(
-      `${this.base} answered ${response.status}: ${typeof reply?.error === "string" ? reply.error : "it does not look like a Paywall Press server. Check --url."}`,
+      `${this.base} answered ${response.status}: ${typeof reply?.error === "string" ? reply.error : "it does not look like a Paywall Press server. Check the URL."}`,
     );
   }
 

@@ -6,6 +6,14 @@ export function defineWriting(program: Command): void {
   program.commandsGroup("Writing:");
 
   program
+    .command("init")
+    .description("start a document from an example, with its art and a schema for your editor")
+    .argument("[file]", "the document to write", "paywall.json")
+    .option("--from <example>", "an example's name, or a dialect: components, compact or flow", "plain")
+    .option("--force", "replace the files that are in the way")
+    .action(async (file, flags) => (await import("../init.js")).init(file, flags));
+
+  program
     .command("build")
     .description("compile a document into one HTML page")
     .argument("<file>", "the document, or - for standard input")
@@ -22,4 +30,17 @@ export function defineWriting(program: Command): void {
     .addOption(new Option("--port <number>", "0 takes any free one").default(3001).argParser(port))
     .option("--mock <file>", "your own products, device, user and variables")
     .action(async (path, flags) => (await import("../dev.js")).dev(path, flags));
+
+  program
+    .command("schema")
+    .description("print the JSON Schema of documents")
+    .addOption(new Option("--dialect <name>", "only this dialect").choices(["components", "compact", "flow"]))
+    .option("-o, --output <file>", "write here instead of to standard output")
+    .action(async (flags) => (await import("../schema.js")).schema(flags));
+
+  program
+    .command("mcp")
+    .description("serve tools to an AI agent, over the Model Context Protocol on standard input and output")
+    .argument("[dir]", "the only folder that the tools may read and write", ".")
+    .action(async (folder) => (await import("../mcp.js")).mcp(folder));
 }

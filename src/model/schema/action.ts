@@ -1,6 +1,6 @@
 // Actions: `action` and its fields, which stand directly among the props of whatever is tapped.
 import { z } from "zod";
-import { defer, scalar } from "./values.js";
+import { defer, placeholder, scalar } from "./values.js";
 
 export const ACTIONS = [
   "purchase",
@@ -21,8 +21,19 @@ export const ACTIONS = [
 ] as const;
 export type ActionName = (typeof ACTIONS)[number];
 
-/** An action object, checked where it is lowered. */
-export const outcome = z.unknown();
+/** The fields that an action cannot do without. */
+export const ACTION_NEEDS = {
+  select_product: ["product"],
+  open_url: ["url"],
+  deeplink: ["url"],
+  open_screen: ["screen"],
+  set_variable: ["name", "value"],
+  custom_action: ["action_name"],
+  custom_placement: ["placement_name"],
+} as const;
+
+/** An action object, or an action's name alone. */
+export const outcome = placeholder<"outcome">();
 
 const fields = {
   action: z.enum(ACTIONS).optional().describe("What a tap does."),

@@ -7,47 +7,54 @@ import { componentList, condition, milliseconds, numberOrText, scalar } from "./
 
 export const animation = z
   .strictObject({
-    type: z.enum(["fade_in", "slide_up", "slide_in_left", "scale_up", "bounce", "pulse", "shake", "shimmer"]),
+    type: z
+      .enum(["fade_in", "slide_up", "slide_in_left", "scale_up", "bounce", "pulse", "shake", "shimmer"])
+      .describe("Which motion."),
     duration_ms: milliseconds.optional().describe("300 by default; longer for pulse and shimmer, which repeat."),
-    delay_ms: milliseconds.default(0),
+    delay_ms: milliseconds.default(0).describe("How long it waits before it starts."),
   })
   .describe("Starts when the page is shown. Off for users who ask for reduced motion.");
 
 export const component = z.strictObject({
-  type: z.enum(COMPONENT_TYPES),
+  type: z.enum(COMPONENT_TYPES).describe("The kind of component, which decides its props."),
   id: z
     .string()
     .min(1)
     .max(200)
     .optional()
     .describe("Unique in the document. Becomes the id of the component's element."),
-  props: z.unknown().optional(),
-  style: style.optional(),
+  props: z.unknown().optional().describe("What this type of component shows and does."),
+  style: style.optional().describe("The default style. Any value may be an {{ expression }}."),
   style_rules: styleRules.optional(),
   condition: condition.optional().describe("The component shows only while this passes."),
   animation: animation.optional(),
-  children: componentList.optional(),
+  children: componentList.optional().describe("What a stack, a drawer or a carousel holds."),
 });
 
-export const settings = z.strictObject({
-  presentation: z.enum(["modal", "fullscreen", "sheet", "inline"]).default("modal"),
-  close_button: z.boolean().default(true),
-  close_button_style: z.enum(["icon", "text"]).default("icon"),
-  close_button_delay_ms: milliseconds.default(0).describe("Counted from when the page is shown."),
-  background_color: z.string().optional(),
-  background_gradient: gradient.optional().describe("Wins over background_color."),
-  scroll_enabled: z
-    .boolean()
-    .default(true)
-    .describe("Even when false, the page scrolls if a control would be out of reach."),
-  safe_area_insets: z.boolean().default(true).describe("Keeps content clear of the notch and the home indicator."),
-  base_url: z.string().optional().describe("Relative links are resolved against it."),
-  locale_matching: z
-    .enum(["standard", "best_fit"])
-    .default("standard")
-    .describe("How the device's locale finds a localization."),
-  style_rules: styleRules.optional(),
-});
+export const settings = z
+  .strictObject({
+    presentation: z
+      .enum(["modal", "fullscreen", "sheet", "inline"])
+      .default("modal")
+      .describe("How the page sits on the screen."),
+    close_button: z.boolean().default(true).describe("Shows a button that closes the paywall."),
+    close_button_style: z.enum(["icon", "text"]).default("icon").describe("A cross, or the word."),
+    close_button_delay_ms: milliseconds.default(0).describe("Counted from when the page is shown."),
+    background_color: z.string().optional().describe("Behind the page. Defaults to theme.background."),
+    background_gradient: gradient.optional().describe("Wins over background_color."),
+    scroll_enabled: z
+      .boolean()
+      .default(true)
+      .describe("Even when false, the page scrolls if a control would be out of reach."),
+    safe_area_insets: z.boolean().default(true).describe("Keeps content clear of the notch and the home indicator."),
+    base_url: z.string().optional().describe("Relative links are resolved against it."),
+    locale_matching: z
+      .enum(["standard", "best_fit"])
+      .default("standard")
+      .describe("How the device's locale finds a localization."),
+    style_rules: styleRules.optional(),
+  })
+  .describe("How the page as a whole looks and behaves.");
 
 const fontFamily = z.string().optional();
 
@@ -69,7 +76,8 @@ const tokens = z
         body: fontFamily.describe("For body and callout."),
         mono: fontFamily.describe("For footnote and the captions."),
       })
-      .optional(),
+      .optional()
+      .describe("Families by role, in place of font_family."),
   })
   .catchall(numberOrText);
 
@@ -83,7 +91,7 @@ export const products = z
       slot: z.string().min(1).describe("The name that this document uses for the product."),
       label: z.string().optional().describe("Defaults to the slot."),
       product_id: z.string().min(1).optional().describe("The id that the app knows it by. Defaults to the slot."),
-      badge: z.string().optional(),
+      badge: z.string().optional().describe('A tag on the plan, such as "Best value".'),
       highlighted: z.boolean().optional().describe("Starts selected."),
     }),
   )
@@ -91,13 +99,15 @@ export const products = z
 
 export const variables = z.record(z.string(), scalar).describe("Custom variables with their defaults.");
 
-export const fonts = z.array(
-  z.strictObject({
-    family: z.string().min(1),
-    src: z.string().describe("A font file in the document's folder or below, which is inlined."),
-    weight: numberOrText.optional().describe('Such as 700, or "100 900" for a variable font.'),
-  }),
-);
+export const fonts = z
+  .array(
+    z.strictObject({
+      family: z.string().min(1).describe("The name that styles know it by."),
+      src: z.string().describe("A font file in the document's folder or below, which is inlined."),
+      weight: numberOrText.optional().describe('Such as 700, or "100 900" for a variable font.'),
+    }),
+  )
+  .describe("Your own fonts, for font_family to name.");
 
 /** Allowed at the top of every dialect. */
 export const common = {
@@ -117,13 +127,19 @@ export const common = {
 
 export const componentsDocument = z.strictObject({
   ...common,
-  version: numberOrText.optional(),
+  version: numberOrText.optional().describe("Your own version of the document."),
   name: z.string().optional().describe("The page's title."),
   products: products.optional(),
   components: componentList.optional().describe("The scrolling content."),
   footer: componentList.optional().describe("What stays pinned below the content."),
   screens: z
-    .array(z.strictObject({ id: z.string().min(1), components: componentList, footer: componentList.optional() }))
+    .array(
+      z.strictObject({
+        id: z.string().min(1).describe("What navigate_page calls this screen."),
+        components: componentList.describe("The scrolling content."),
+        footer: componentList.optional().describe("Pinned below this screen, in place of the document's footer."),
+      }),
+    )
     .optional()
     .describe("Several pages, in place of components."),
 });

@@ -1,14 +1,24 @@
 // Styles, and the rules that switch them.
 import { z } from "zod";
-import { BLOCK_NAMES, PROPERTY_KINDS, TEXT_ALIGNMENTS, type ValueKind } from "../style-blocks.js";
-import { condition, numberOrText } from "./values.js";
+import {
+  BLOCK_NAMES,
+  type BLOCKS,
+  type BlockName,
+  PROPERTY_KINDS,
+  TEXT_ALIGNMENTS,
+  type ValueKind,
+} from "../style-blocks.js";
+import { condition, numberOrText, placeholder } from "./values.js";
 
 export const gradient = z.strictObject({
   colors: z.array(z.string()).min(2).max(32).describe("Two or more colours."),
-  direction: z.enum(["vertical", "horizontal", "diagonal_down", "diagonal_up"]).default("vertical"),
+  direction: z
+    .enum(["vertical", "horizontal", "diagonal_down", "diagonal_up"])
+    .default("vertical")
+    .describe("Which way the colours run."),
 });
 
-const KIND_SCHEMAS: Record<ValueKind, z.ZodType> = {
+const KIND_SCHEMAS = {
   family: z.string().describe('A font family, or "system", "rounded", "serif" or "monospace".'),
   pixels: numberOrText.describe("In px."),
   offset: numberOrText.describe("In px; may be negative."),
@@ -22,12 +32,20 @@ const KIND_SCHEMAS: Record<ValueKind, z.ZodType> = {
   visibility: z.string().meta({ description: "visible, or hidden: takes no room.", examples: ["visible", "hidden"] }),
   gradient: gradient.describe("Wins over background_color."),
   image: z.string().describe("A file beside the document, or a URL."),
-};
+} satisfies Record<ValueKind, z.ZodType>;
+
+type Kinds = typeof BLOCKS.typography &
+  typeof BLOCKS.size &
+  typeof BLOCKS.spacing &
+  typeof BLOCKS.background &
+  typeof BLOCKS.border &
+  typeof BLOCKS.appearance;
+type StyleShape = { [P in keyof Kinds]: z.ZodOptional<(typeof KIND_SCHEMAS)[Kinds[P]]> };
 
 export const style = z.strictObject(
   Object.fromEntries(
     Object.entries(PROPERTY_KINDS).map(([property, kind]) => [property, KIND_SCHEMAS[kind].optional()]),
-  ),
+  ) as StyleShape,
 );
 
 export const rule = z.strictObject({
@@ -40,12 +58,15 @@ export const ruleList = z.array(rule);
 
 export const switchedBlock = z.strictObject({
   active: z.boolean().default(true).describe("false keeps the rules in the document and out of the page."),
-  rules: ruleList.default([]),
+  rules: ruleList.default([]).describe("Tried in order; the first that matches wins."),
 });
 
-/** Checked by its shape: a list of rules, or a switched block. */
-export const block = z.unknown();
+/** Each is checked by its shape: a list of rules, or a switched block. */
+export const blocks = Object.fromEntries(BLOCK_NAMES.map((name) => [name, placeholder()])) as {
+  [B in BlockName]: ReturnType<typeof placeholder<B>>;
+};
 
 export const styleRules = z
-  .strictObject(Object.fromEntries(BLOCK_NAMES.map((name) => [name, block.optional()])))
+  .strictObject(blocks)
+  .partial()
   .describe("Conditional styles by block. In each block the first matching rule wins.");

@@ -42,10 +42,19 @@ export const numberOrText = z.union(
   "Expected a number, or a string that holds one or an expression.",
 );
 
+/** Stands in a schema's input type for a piece of the format, which `document-types.ts` puts in its place. */
+export interface Placeholder<Name extends string> {
+  readonly "~piece": Name;
+}
+
+/** A piece that is checked where it is lowered. The JSON Schema knows each by identity, and refers to its definition. */
+export const placeholder = <Name extends string>() => z.unknown() as z.ZodType<unknown, Placeholder<Name>>;
+
 /** Components are checked one by one, so that a fault in one does not hide the faults of the next. */
-export const componentList = z.array(z.unknown());
+export const child = placeholder<"child">();
+export const componentList = z.array(child);
 /** Checked by its shape: a test or a group. */
-export const condition = z.unknown();
+export const condition = placeholder<"condition">();
 
 export const text = deferred("text", z.string());
 export const richText = deferred("richText", z.string());

@@ -1,0 +1,13 @@
+// paywall schema
+import type { DialectName } from "../dialects/index.js";
+import { schemaText } from "../schema/index.js";
+import { emit } from "./files.js";
+
+export interface SchemaFlags {
+  dialect?: DialectName;
+  output?: string;
+}
+
+export function schema({ dialect, output }: SchemaFlags): void {
+  emit(schemaText(dialect), output);
+}
