@@ -116,7 +116,7 @@ describe("placeholders", () => {
     expect(warnings).toMatch(/column "notes": warning: No placeholder/);
     expect(warnings).not.toMatch(/"tail"|"slug"/);
     expect(errors).toMatch(/row 3 \(b\), column "n".*spreadsheet's error/);
-    expect(generate(base, [{ n: [1], on: 1 }]).errors).toMatch(/"n".*a list[^]*lacks "tail"/);
+    expect(generate(base, [{ n: [1], on: 1 }]).errors).toMatch(/"n".*a list.*lacks "tail"/s);
   });
 
   test("a warning that every row has is said once", () => {
