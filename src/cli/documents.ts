@@ -3,8 +3,13 @@ import { makePortable } from "../compile/portable.js";
 import type { Data } from "../logic/values.js";
 import { type Diagnostic, isError, PaywallError } from "../model/diagnostics.js";
 import { SLUG, SLUG_RULE } from "../store/ids.js";
-import { printDiagnostics } from "./failure.js";
+import { counted, Failure, printDiagnostics } from "./failure.js";
 import { findDocuments, readDocument, slugOf } from "./files.js";
+
+export interface ReadFlags {
+  baseUrl?: string;
+  strict?: boolean;
+}
 
 export interface Named {
   slug: string;
@@ -13,7 +18,7 @@ export interface Named {
 }
 
 /** All of them or none. @throws PaywallError with the faults of every file. */
-export function readAll(paths: string[], baseUrl?: string): Named[] {
+export function readAll(paths: string[], { baseUrl, strict }: ReadFlags = {}): Named[] {
   const diagnostics: Diagnostic[] = [];
   const files = new Map<string, string>();
   const documents = findDocuments(paths).flatMap((file): Named[] => {
@@ -36,5 +41,7 @@ export function readAll(paths: string[], baseUrl?: string): Named[] {
   });
   if (diagnostics.some(isError)) throw new PaywallError(diagnostics);
   printDiagnostics(diagnostics);
+  if (strict && diagnostics.length)
+    throw new Failure(`--strict stops at ${counted(diagnostics.length, "warning")}. Nothing was written.`);
   return documents;
 }

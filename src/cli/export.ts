@@ -3,20 +3,19 @@ import { loadOrThrow } from "../compile/index.js";
 import { renderPage } from "../compile/render.js";
 import { type NoCodesScreen, screenVariables } from "../compile/screen.js";
 import { suggest } from "../model/diagnostics.js";
-import { readAll } from "./documents.js";
+import { type ReadFlags, readAll } from "./documents.js";
 import { CALL_AT_FAULT, Failure } from "./failure.js";
 import { emit } from "./files.js";
 
-export interface ExportFlags {
+export interface ExportFlags extends ReadFlags {
   output?: string;
-  baseUrl?: string;
   /** Each is `placement=slug`. */
   placement?: string[];
 }
 
-export function exportScreens(paths: string[], { output, baseUrl, placement = [] }: ExportFlags): void {
+export function exportScreens(paths: string[], { output, placement = [], ...flags }: ExportFlags): void {
   const screens = new Map<string, NoCodesScreen>();
-  for (const { slug, document } of readAll(paths, baseUrl)) {
+  for (const { slug, document } of readAll(paths, flags)) {
     const { paywall } = loadOrThrow(document);
     screens.set(slug, { id: slug, body: renderPage(paywall), context_key: slug, variables: screenVariables(paywall) });
   }

@@ -20,6 +20,7 @@ export function defineServing(program: Command): void {
     .addOption(new Option("--url <url>", "the server").env("PAYWALL_URL").argParser(webAddress).makeOptionMandatory())
     .option("--force", "publish the unchanged ones too, to compile them with the server's present release")
     .option("--dry-run", "say what would be published, and change nothing")
+    .option("--strict", "stop at warnings too")
     .addOption(baseUrl())
     .action(async (paths, flags) => (await import("../publish.js")).publish(paths, flags));
 
@@ -33,6 +34,7 @@ export function defineServing(program: Command): void {
       "also offer a paywall under a placement's name; may be repeated",
       (pair: string, pairs: string[] = []) => [...pairs, pair],
     )
+    .option("--strict", "stop at warnings too")
     .addOption(baseUrl())
     .action(async (paths, flags) => (await import("../export.js")).exportScreens(paths, flags));
 
