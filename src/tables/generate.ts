@@ -2,7 +2,7 @@
 import { validate } from "../compile/index.js";
 import type { LowerOptions } from "../dialects/lowering/context.js";
 import { byteLength } from "../dialects/read.js";
-import { formatPath, nearest, PaywallError, quote } from "../model/diagnostics.js";
+import { type Diagnostic, formatPath, nearest, PaywallError, quote } from "../model/diagnostics.js";
 import { LIMITS, TOO_LARGE } from "../model/limits.js";
 import { CellError } from "./cells.js";
 import { columnKey } from "./csv-read.js";
@@ -34,27 +34,35 @@ export interface GenerateOptions extends Pick<LowerOptions, "assets" | "baseUrl"
 /** Of all the documents together, which are held in memory until each has passed. */
 export const MOST_BYTES = 100 * 1024 * 1024;
 export const TOO_MUCH = "The result is past the limit of 100 MB. Split the table.";
+const MOST_MISSING = 200;
 
 /** The index of each placeholder's column. @throws PaywallError, pointing into the base. */
 function findColumns({ placeholders, report }: Base, columns: string[], options: GenerateOptions): Map<string, number> {
   const keys = columns.map(columnKey);
   const indexes = new Map<string, number>();
+  const missing: Diagnostic[] = [];
   for (const { column, at } of placeholders) {
+    if (indexes.has(column)) continue;
     const key = columnKey(column);
     const isUnique = keys.indexOf(key) === keys.lastIndexOf(key);
     const index = isUnique ? keys.indexOf(key) : columns.indexOf(column);
     indexes.set(column, index);
-    if (index >= 0 || report.isFull("warning")) continue;
+    if (index >= 0 || missing.length === MOST_MISSING) continue;
     const guess = nearest(column, columns);
     const advice = column.includes(":")
       ? "The types after a colon are text, number, boolean and json."
       : guess
         ? `Did you mean ${quote(guess)}?`
         : `It has: ${columns.slice(0, 25).map(quote).join(", ")}. ${ESCAPE_ADVICE}`;
-    report.warn("unknown-field", at, `${options.tableFile} has no column ${quote(column)}. ${advice}`);
+    missing.push({
+      severity: "error",
+      code: "missing-column",
+      message: `${options.tableFile} has no column ${quote(column)}. ${advice}`,
+      path: formatPath(at),
+      file: options.baseFile,
+      ...report.locate(at, false),
+    });
   }
-  // They were gathered as warnings, since a report stops the reading at too many errors.
-  const missing = report.diagnostics(options.baseFile).map((each) => ({ ...each, severity: "error" as const }));
   if (missing.length) throw new PaywallError(missing);
   return indexes;
 }
