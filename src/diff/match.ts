@@ -110,6 +110,16 @@ function matchInPlace(before: Part[], after: Part[], isOrdered: boolean, matchin
   }
 }
 
+/** A container without an id whose type changed, as from Column to Row, around the same children. */
+function matchRetyped(after: Part[], matching: Matching): void {
+  const { partners } = matching;
+  for (const now of free(after, matching)) {
+    const [old, ...others] = new Set(childrenOf(now).flatMap((child) => partners.get(child)?.home?.owner ?? []));
+    if (!old || others.length || old.subject !== now.subject || clash(old.id, now.id)) continue;
+    if (partners.get(old.home?.owner as Part) === now.home?.owner) pair(old, now, matching);
+  }
+}
+
 function alignLists(matching: Matching): void {
   for (let old = matching.pending.pop(); old; old = matching.pending.pop()) {
     for (const { key, parts: after, order } of matching.partners.get(old)?.lists.values() ?? []) {
@@ -150,6 +160,8 @@ export function match(oldRoot: Part, newRoot: Part): Partners {
     matchByChildren(after, least, matching);
     alignLists(matching);
   }
+  matchRetyped(after, matching);
+  alignLists(matching);
   matchStrays(before, after, matching);
   return matching.partners;
 }
