@@ -7,7 +7,7 @@ import { decodeTable } from "../dist/src/tables/encoding.js";
 import { formatFaults } from "../dist/src/tables/faults.js";
 import { generateVariants } from "../dist/src/tables/generate.js";
 import { readBase } from "../dist/src/tables/placeholders.js";
-import { paywall, scratch } from "./support/cli.js";
+import { paywall, ROOT, scratch } from "./support/cli.js";
 import { flow, label } from "./support/flow.js";
 import { fixture, text } from "./support/paywall.js";
 
@@ -116,7 +116,11 @@ describe("placeholders", () => {
     expect(warnings).toMatch(/column "notes": warning: No placeholder/);
     expect(warnings).not.toMatch(/"tail"|"slug"/);
     expect(errors).toMatch(/row 3 \(b\), column "n".*spreadsheet's error/);
-    expect(generate(base, [{ n: [1], on: 1 }]).errors).toMatch(/"n".*a list.*lacks "tail"/s);
+    const rows = [
+      { n: [1], on: 1 },
+      { n: 1, tail: null, on: 1 },
+    ];
+    expect(generate(base, rows).errors).toMatch(/row 1 .*"n".*a list.*row 1 .*lacks "tail"/s);
   });
 
   test("a warning that every row has is said once", () => {
@@ -226,9 +230,27 @@ describe("the command", () => {
 
   test("--strict fails on a warning", async () => {
     const folder = project("a,A,black,gone.svg");
-    expect((await run(folder, "out", "--strict")).status).toBe(1);
+    expect(await run(folder, "out", "--strict")).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/row 2 \(a\), column "art": warning: .*missing-asset/),
+    });
     expect(existsSync(join(folder, "out"))).toBe(false);
     expect((await run(folder, "out")).status).toBe(0);
+  });
+
+  test("the checks run on each row, are said once, and fail under --strict", async () => {
+    const compact = JSON.parse(readFileSync(join(ROOT, "examples/compact.json"), "utf8"));
+    const folder = scratch({
+      "base.json": { ...compact, id: "${id}", legal: { ...compact.legal, terms_url: "${terms}" } },
+      "rows.csv": "id,terms\nfine,https://example.com/terms\na,\nb,\nc,\nd,\ne,",
+    });
+    const args = ["generate", "base.json", "rows.csv", "-o", "out"];
+    const { status, stderr } = await paywall(folder, [...args, "--strict"]);
+    expect(status).toBe(1);
+    expect(stderr.match(/.*no-terms.*/g)).toEqual([expect.stringContaining("rows 3 (a), 4 (b), 5 (c) and 2 more")]);
+    expect(stderr).toContain("5 rows failed: 3 (a), 4 (b), 5 (c), 6 (d), 7 (e).");
+    expect(existsSync(join(folder, "out"))).toBe(false);
+    expect((await paywall(folder, args)).status).toBe(0);
   });
 
   test("replaces a file only with --force, and an input never", async () => {

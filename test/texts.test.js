@@ -73,7 +73,9 @@ describe("export", () => {
     const filled = take(source, writeCsv([header, ...rows.map(([key, own]) => [key, own, `Sw ${own}`])]));
     expect(filled.errors).toBe("");
     expect(filled.changes).toHaveLength(rows.length);
-    const left = validate(filled.text).filter(({ path }) => path.startsWith("localizations.sw"));
+    const left = validate(filled.text).filter(
+      ({ path, code }) => path.startsWith("localizations.sw") && code !== "missing-asset",
+    );
     expect(left.filter(({ message }) => !message.includes("needs an id"))).toEqual([]);
   });
 });
@@ -129,6 +131,14 @@ describe("import", () => {
     expect(take(SHOP, "key,German\ntitle.content,Los").errors).toMatch(/"German".*not a locale code/);
     expect(() => take(SHOP, "id,de\ntitle.content,Los")).toThrow(/no column "key"/);
     expect(() => take(SHOP, "key,de,DE\ntitle.content,A,B")).toThrow(/one locale/);
+  });
+
+  test("warns of what the sheet brings in, and not of what the document had", () => {
+    const priced = { ...SHOP, components: [...SHOP.components, text("old", "Was $9.99")] };
+    expect(validate(priced).map(({ code }) => code)).toContain("typed-price");
+    const { said } = take(priced, "key,pt-br\ntitle.content,Seja Pro\nold.content,Antes mais caro");
+    expect(said).not.toContain("typed-price");
+    expect(take(priced, "key,de\ntitle.content,Los").said).toContain("missing-translation");
   });
 
   test("force skips unknown keys and accepts other expressions", () => {

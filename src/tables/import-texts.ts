@@ -150,7 +150,7 @@ export function importTexts(catalog: Catalog, csv: string, { force, ...options }
   const text = applyChanges(catalog, changes);
   const cells = new Map(changes.map((change) => [formatPath([catalog.field, change.locale, change.key]), change]));
   const reported = new Set(faults.map(({ row, column }) => `${row?.number} ${column}`));
-  const known = new Set(catalog.diagnostics.map(({ path, message }) => `${path} ${message}`));
+  const known = new Set(validate(catalog.text, options).map(({ path, message }) => `${path} ${message}`));
   for (const diagnostic of validate(text, options)) {
     const { severity, code, message, path } = diagnostic;
     const { row, column } = cells.get(path) ?? {};
