@@ -289,6 +289,12 @@ describe("any document", () => {
     expect(change.message.length).toBeLessThan(200);
   });
 
+  test("two texts that look alike are told apart", () => {
+    const to = (content) => lines(page(text("t", "Café noir")), page(text("t", content)))[0];
+    expect(to("Café\u00a0noir")).toContain('to "Café\\u00a0noir"');
+    expect(to("Cafe\u0301 noir")).toContain("another Unicode form");
+  });
+
   test.each([
     ["with ids", (i) => `t${i}`],
     ["without", () => undefined],

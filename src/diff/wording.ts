@@ -88,5 +88,6 @@ export function showBoth(from: Field, to: Field): [string, string] {
         : cut(text, start, end);
     return `${start ? "…" : ""}${middle}${end < text.length ? "…" : ""}`;
   };
-  return [wrap(from, excerpt(a)), wrap(to, excerpt(b))];
+  const note = a !== b && a.normalize() === b.normalize() ? " (the same letters in another Unicode form)" : "";
+  return [wrap(from, excerpt(a)), wrap(to, excerpt(b)) + note];
 }
