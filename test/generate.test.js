@@ -95,6 +95,11 @@ describe("placeholders", () => {
     expect(errors).toMatch(/row 6 \(e\), column "n": error: Expected a number/);
   });
 
+  test("full-width digits are a number", () => {
+    const { made } = generate({ ...TITLED, theme: { corner_radius: "${n}" } }, "slug,title,n\na,１２,１２．５");
+    expect(made.a).toMatchObject({ theme: { corner_radius: 12.5 }, components: [{ props: { content: "１２" } }] });
+  });
+
   test("fill keys, and lists from a JSON cell", () => {
     const base = { ...TITLED, localizations: { "${lang}": { "title.content": "x" }, fr: {} }, metadata: "${m:json}" };
     const { made, errors } = generate(base, 'slug,title,lang,m\na,A,de,"[1,""b""]"\nb,B,fr,1\nc,C,de,[1');

@@ -19,7 +19,11 @@ const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** Undefined for what is no number. @throws CellError for one that reads differently from country to country. */
 export function readNumber(cell: string): number | undefined {
-  const text = cell.trim().replace("−", "-");
+  // East Asian keyboards type full-width digits and signs.
+  const text = cell
+    .trim()
+    .replace("−", "-")
+    .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"));
   if (AMBIGUOUS.test(text))
     throw new CellError(
       `${quote(cell)} has either thousands or decimals. Write ${text.replace(/[.,]/, "")} for the one, or ${text}0 for the other.`,
