@@ -217,6 +217,13 @@ describe("the commands", () => {
     expect(readFileSync(join(folder, "a.csv"), "utf8")).toBe(csv);
   });
 
+  test("export says when there is no column to fill", async () => {
+    const folder = scratch({ "a.json": { components: [text("title", "Go Pro")] } });
+    const run = (...more) => paywall(folder, ["texts", "export", "a.json", ...more]);
+    expect(await run()).toMatchObject({ status: 0, stderr: expect.stringContaining("--locale de") });
+    expect(await run("--locale", "de")).toMatchObject({ status: 0, stderr: "" });
+  });
+
   test("export names the texts that no key reaches", async () => {
     const folder = scratch({ "a.json": { components: [text(undefined, "Hello")] } });
     const { stderr } = await paywall(folder, ["texts", "export", "a.json"]);

@@ -36,6 +36,8 @@ export function exportCsv(file: string, { output, locale, all, delimiter }: Expo
   printDiagnostics(catalog.diagnostics.filter(({ code }) => code === "unknown-translation-key"));
   for (const path of catalog.unkeyed)
     console.error(`${file}: warning: ${path}: This text has no key, and is left out. Give its component an id.`);
+  if (!locale && !Object.keys(catalog.localizations).length)
+    console.error(`${file}: warning: It has no locales, so there is no column to fill. Add one, as in --locale de.`);
   const rows = textRows(catalog, { locales: locale, all });
   emit(writeCsv(rows, DELIMITERS[delimiter]), output, [file]);
   if (output && output !== "-") console.error(`Wrote ${counted(rows.length - 1, "text")} to ${output}.`);
