@@ -1,0 +1,126 @@
+// The documents that are measured.
+import { readFileSync } from "node:fs";
+
+export type Json = Record<string, unknown>;
+
+const fixture = (name: string): string =>
+  readFileSync(new URL(`../test/fixtures/${name}.json`, import.meta.url), "utf8");
+
+export const REFERENCE = fixture("reference");
+
+const PRODUCTS = [
+  { slot: "primary", label: "Yearly", product_id: "com.app.yearly" },
+  { slot: "secondary", label: "Monthly", product_id: "com.app.monthly" },
+];
+
+const is = (field: string, value: unknown): Json => ({ field, operator: "equals", value });
+const text = (id: string, content: string, more?: Json): Json => ({ type: "text", id, props: { content }, ...more });
+
+/** Ten components. `divkit.ts` has their twins. */
+const card = (i: number): Json => ({
+  type: "stack",
+  id: `card${i}`,
+  props: { spacing: 8 },
+  style: { padding: 16, background_color: "#F2F2F7", corner_radius: 12 },
+  children: [
+    {
+      type: "stack",
+      id: `row${i}`,
+      props: { direction: "horizontal", spacing: 8 },
+      children: [
+        text(`title${i}`, `Offer ${i}`, {
+          style: { font_size: 20, font_weight: 600 },
+          style_rules: { typography: [{ when: is("device.theme", "dark"), style: { color: "#F5F5FA" } }] },
+        }),
+        { type: "badge", id: `badge${i}`, props: { text: "New" }, condition: is("variables.source", "settings") },
+      ],
+    },
+    text(`body${i}`, `Everything in pack ${i}, on every device.`, { style: { color: "#555566" } }),
+    text(`note${i}`, `Chapter ${i} is read aloud.`),
+    { type: "divider", id: `line${i}` },
+    text(`price${i}`, "Only {{ products.selected.price }}", { style: { font_weight: 700 } }),
+    { type: "cta_button", id: `buy${i}`, props: { text: `Get pack ${i}`, action: "purchase" } },
+    text(`terms${i}`, "Cancel at any time.", { style: { font_size: 13, alignment: "center" } }),
+  ],
+});
+
+export const ofSize = (components: number): Json => ({
+  products: PRODUCTS,
+  variables: { source: "home" },
+  components: Array.from({ length: components / 10 }, (_, i) => card(i)),
+});
+
+/** A form with a rule, an alert and data, which leads to a screen with all twenty components. */
+export function everyComponentInAFlow(): Json {
+  const { products, components, footer } = JSON.parse(fixture("every-component"));
+  const widget = (widgetType: string, id: string, attributes: Json, more?: Json): Json => ({
+    id,
+    type: "Widget",
+    widgetType,
+    attributes,
+    ...more,
+  });
+  const column = (children: Json[]): Json => ({ type: "Renderer", rendererType: "Column", children });
+  const action = (actionType: string, attributes?: Json): Json => ({ type: "Action", actionType, attributes });
+  const button = (id: string, ...onClickActionIds: string[]): Json =>
+    widget("Button", id, { text: id }, { onClickActionIds });
+  const form = [
+    widget("TextField", "email", { placeholder: "Email" }),
+    button("next", "keep", "open"),
+    button("help", "help"),
+  ];
+  return {
+    specVersion: "1.0.0",
+    entryPoint: "form",
+    products,
+    screens: {
+      form: { type: "Screen", body: column(form) },
+      offer: {
+        type: "Screen",
+        appBar: column([button("back", "back")]),
+        body: column([widget("Text", "hello", { text: "For {{state.globalData.email}}" }), ...components]),
+        bottomNavBar: column(footer),
+      },
+    },
+    actions: {
+      keep: action("SetData", { scope: "global", key: "email", value: "{{widget.email.value}}" }),
+      open: action("Navigate", { targetScreenId: "offer", transitionType: "slide_left" }),
+      back: action("Back"),
+      help: action("ShowAlert", { title: "Help", message: "We write to {{widget.email.value}}." }),
+      ready: action("UpdateWidgetState", { targetWidgetId: "next", newState: { text: "Continue" } }),
+    },
+    rules: {
+      valid: {
+        type: "Rule",
+        trigger: { listenTo: ["widget.email.value"] },
+        condition: "length({{widget.email.value}}) > 3 && contains({{widget.email.value}}, '@')",
+        actionIds: ["ready"],
+      },
+    },
+  };
+}
+
+/** The reference paywall with 200 more rules, each on two or three of 20 variables, over colours and visibility. */
+export function withManyRules(): Json {
+  const reference = JSON.parse(REFERENCE);
+  const test = (n: number): Json =>
+    n % 3 ? is(`v${n % 20}`, `value ${n % 7}`) : { field: `v${n % 20}`, operator: n % 2 ? "gt" : "lte", value: n % 11 };
+  const when = (n: number): Json => ({
+    all: [test(n), n % 2 ? test(n * 7 + 3) : { any: [test(n * 3 + 1), test(n * 11 + 5)] }],
+  });
+  const block = (from: number, style: (n: number) => Json): Json[] =>
+    Array.from({ length: 5 }, (_, i) => ({ when: when(from + i), style: style(from + i) }));
+  const ruled = Array.from({ length: 20 }, (_, i) => ({
+    ...(i % 5 ? text(`ruled${i}`, `Line ${i}`) : { type: "cta_button", id: `ruled${i}`, props: { text: "Buy" } }),
+    style_rules: {
+      typography: block(i * 10, (n) => ({ color: `#${(n % 10).toString().repeat(6)}` })),
+      appearance: block(i * 10 + 5, (n) => ({ visibility: n % 2 ? "hidden" : "visible" })),
+    },
+  }));
+  const variables = Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`v${i}`, ""]));
+  return {
+    ...reference,
+    variables: { ...reference.variables, ...variables },
+    components: [...reference.components, ...ruled],
+  };
+}

@@ -1,0 +1,101 @@
+// The three pages whose loading is compared, and the host that they all stand behind.
+import { readFileSync } from "node:fs";
+import { compile } from "../dist/src/index.js";
+import { offersOf, sampleProducts } from "../dist/src/states/samples.js";
+import { openPaywall } from "../dist/src/testing/index.js";
+import { REFERENCE_CARD } from "./divkit.js";
+import { REFERENCE } from "./documents.js";
+
+export interface Shopper {
+  locale: string;
+  currency: string;
+}
+
+const IDS = ["com.app.yearly", "com.app.monthly"];
+
+function answersFor({ locale, currency }: Shopper) {
+  const products = sampleProducts(IDS, { currency });
+  const device = { platform: "iOS", osVersion: "17.4", locale: locale.replace("-", "_"), theme: "light" };
+  const user = { daysSinceInstall: 0, hasAnyEntitlement: "false", entitlements: [] };
+  return { products, context: { device, user, products: offersOf(products, true) } };
+}
+
+/** Answers each question in the next task. At `showScreen` it lays the page out, and then reads the clock. */
+export function behindHost(html: string, shopper: Shopper): string {
+  const { products, context } = answersFor(shopper);
+  const host = `
+    const answers = ${JSON.stringify({ getProducts: ["setProducts", products], getContext: ["setContext", context] })};
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data: type }) => dispatchEvent(new CustomEvent(answers[type][0], { detail: { data: answers[type][1] } }));
+    window.noCodesTheme = "auto";
+    window.outcome = new Promise((resolve) => {
+      window.NoCodesMessageHandler = {
+        jsMessageReceived(json) {
+          const { type } = JSON.parse(json).data;
+          if (answers[type]) port2.postMessage(type);
+          if (type !== "showScreen") return;
+          const height = document.body.offsetHeight;
+          resolve({ at: performance.now(), height, text: document.body.innerText });
+        },
+      };
+    });`;
+  return html.replace("<head>", () => `<head><script>{${host}}</script>`);
+}
+
+export const OURS = compile(REFERENCE).html;
+
+const SEND = `const send = (type) => NoCodesMessageHandler.jsMessageReceived(JSON.stringify({ eventType: "action", data: { type } }));`;
+
+/** Our markup and CSS as they end up, with nothing but the handshake for a script. */
+export function floorFor(shopper: Shopper): string {
+  const page = openPaywall(OURS, answersFor(shopper));
+  for (const script of page.document.querySelectorAll("script")) script.remove();
+  page.document.documentElement.classList.remove("shown");
+  const html = `<!doctype html>${page.document.documentElement.outerHTML}`;
+  page.close();
+  const handshake = `${SEND}
+    let due = 3;
+    const step = () => --due || (document.documentElement.classList.add("shown"), send("showScreen"));
+    addEventListener("setProducts", step);
+    addEventListener("setContext", step);
+    send("getProducts");
+    send("getContext");`;
+  return html
+    .replace("<style>", () => `<script>${handshake}</script><style>`)
+    .replace("</body>", "<script>step()</script></body>");
+}
+
+const peer = (file: string): string =>
+  readFileSync(new URL(`node_modules/@divkitframework/divkit/dist/${file}`, import.meta.url), "utf8");
+
+/** DivKit has the easier job: it renders once, after both answers, and is handed its prices as finished text. */
+export function divKitPage(): string {
+  const start = `${SEND}
+    const { createGlobalVariablesController, createVariable, render } = Ya.DivKit;
+    let due = 2, products, context;
+    async function step() {
+      if (--due) return;
+      const [primary, secondary] = ${JSON.stringify(IDS)}.map((id) => products[id]);
+      const values = {
+        platform: context.device.platform, theme: context.device.theme, days: context.user.daysSinceInstall, name: "",
+        entitled: context.user.hasAnyEntitlement, source: "onboarding", selected: "primary", trial: "7 days", savings: 58,
+        primary_price: "$" + primary.price, primary_label: "/yr", primary_period: "year",
+        secondary_price: "$" + secondary.price, secondary_label: "/mo", secondary_period: "month",
+      };
+      const globalVariablesController = createGlobalVariablesController();
+      for (const name in values) globalVariablesController.setVariable(createVariable(name, "string", "" + values[name]));
+      const json = ${JSON.stringify(REFERENCE_CARD)};
+      render({ id: "paywall", target: document.getElementById("root"), json, globalVariablesController, onError({ error }) { reportError(error); } });
+      await null;
+      send("showScreen");
+    }
+    addEventListener("setProducts", (event) => step((products = event.detail.data)));
+    addEventListener("setContext", (event) => step((context = event.detail.data)));
+    send("getProducts");
+    send("getContext");`;
+  return [
+    '<!doctype html><html><head><meta charset=utf-8><meta name=viewport content="width=device-width,initial-scale=1">',
+    `<style>${peer("client.css")}body{margin:0;font-family:system-ui,sans-serif}</style></head><body><div id=root></div>`,
+    `<script>${peer("browser/client.js").replaceAll("</script", "<\\/script")}</script><script>${start}</script></body></html>`,
+  ].join("");
+}

@@ -1,0 +1,39 @@
+// `npm run bench [suite...]`: prints the figures as a Markdown table, and fails if one misses what it must reach.
+import { cpus } from "node:os";
+import { type Figure, type Suite, shown } from "./figures.js";
+
+const SUITES: Record<string, () => Promise<{ suite: Suite }>> = {
+  load: () => import("./suites/load.js"),
+  weight: () => import("./suites/weight.js"),
+  compile: () => import("./suites/compile.js"),
+  growth: () => import("./suites/growth.js"),
+  checks: () => import("./suites/checks.js"),
+  server: () => import("./suites/server.js"),
+};
+
+const isMissed = ({ value, must }: Figure): boolean =>
+  must !== undefined && !("atMost" in must ? value <= must.atMost : value >= must.atLeast);
+
+function row(figure: Figure): string {
+  const { what, measured, value, unit, must, aim } = figure;
+  const bound = must && ("atMost" in must ? `≤ ${shown(must.atMost)}` : `≥ ${shown(must.atLeast)}`);
+  const result = `**${shown(value)}${unit}**${isMissed(figure) ? " MISSED" : ""}`;
+  return `| ${[what, measured, result, bound ?? "", aim === undefined ? "" : shown(aim)].join(" | ")} |`;
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log("| what | medians | result | must | aim |\n| --- | --- | --- | --- | --- |");
+for (const name of names) {
+  const { suite } = await (SUITES[name] as () => Promise<{ suite: Suite }>)();
+  for (const figure of await suite()) {
+    console.log(row(figure));
+    if (isMissed(figure)) process.exitCode = 1;
+  }
+}
