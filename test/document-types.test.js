@@ -6,7 +6,7 @@ import { examples } from "./support/examples.js";
 import { signUp } from "./support/flow.js";
 import { fixture } from "./support/paywall.js";
 
-const TYPES = JSON.stringify(join(ROOT, "dist/src/model/document-types.js"));
+const TYPES = JSON.stringify(join(ROOT, "dist/src/index.js"));
 
 /** The names of the cases, each a type and a value, that `tsc` refuses. */
 function refused(cases) {
@@ -30,6 +30,10 @@ test("good documents type-check", () => {
     reference: ["ComponentsDocument", fixture("reference.json")],
     small: ["CompactDocument", fixture("compact.json")],
     signUp: ["FlowDocument", JSON.stringify(signUp)],
+    quiet: ["PaywallDocument", `{ components: [], ignore_warnings: ["no-terms"] }`],
+    code: ["WarningCode", `"low-contrast"`],
+    options: ["ValidateOptions", "{ checks: false }"],
+    context: ["Reproduction", `{ screen: "offer" }`],
     spacer: ["Component", `{ type: "spacer" }`],
     outcome: ["Action", `{ action: "purchase", on_success: "close", on_failure: { action: "open_url", url: "a" } }`],
     group: ["Condition", `{ all: [{ any: [{ field: "a", operator: "exists" }] }] }`],
@@ -46,6 +50,7 @@ test("bad ones do not", () => {
   const cases = {
     type: ["PaywallDocument", `{ components: [{ type: "txet" }] }`],
     key: ["PaywallDocument", `{ components: [], setings: {} }`],
+    warning: ["PaywallDocument", `{ components: [], ignore_warnings: ["no-term"] }`],
     empty: ["ComponentsDocument", `{ name: "A" }`],
     token: ["ComponentsDocument", `{ components: [], theme: { dark: { primary: 1 } } }`],
     props: ["Component", `{ type: "text" }`],

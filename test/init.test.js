@@ -5,6 +5,7 @@ import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import { paywall, ROOT, scratch } from "./support/cli.js";
 import { examples } from "./support/examples.js";
+import { newDatabase, serveProcess } from "./support/server.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
 
@@ -33,10 +34,15 @@ test("writes paywall.json with its art and schema, and says what comes next", as
   });
 });
 
-test.each(examples)("--from $name builds the example's page, from any folder", async ({ name, html }) => {
+test.each(examples)("--from $name passes --strict and builds the example's page", async ({ name, html }) => {
   const file = join(scratch(), "deep/er/mine.json");
   expect((await paywall(scratch(), ["init", file, "--from", name])).status).toBe(0);
   expect(await paywall(scratch(), ["build", file])).toEqual({ status: 0, stdout: html, stderr: "" });
+  expect(await paywall(scratch(), ["validate", dirname(file), "--strict"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("1 document: 0 errors, 0 warnings"),
+  });
+  expectToFitItsSchema(file);
 });
 
 test.each([
@@ -47,6 +53,14 @@ test.each([
   const folder = scratch();
   await paywall(folder, ["init", "--from", dialect]);
   expect(JSON.parse(read(folder, "paywall.json"))).toHaveProperty(key);
+});
+
+test("serve takes the folder's document, and leaves its schema alone", async () => {
+  const folder = scratch();
+  await paywall(folder, ["init"]);
+  const server = await serveProcess(await newDatabase("sqlite"), [folder]);
+  expect((await server.call("GET", "/p/default/paywall")).status).toBe(200);
+  expect(server.output).not.toContain("schema");
 });
 
 test("replaces nothing without --force", async () => {

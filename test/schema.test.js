@@ -61,6 +61,9 @@ describe("accepts", () => {
       "other spellings": [
         text("a", "A", { style: { text_color: "red" }, condition: when("device.osVersion", "greater_than", "16") }),
       ],
+      "warnings to ignore": { ignore_warnings: ["no-terms"], components: [text("a", "A")] },
+      "warnings to ignore in a compact document": { ...compact, ignore_warnings: ["typed-price"] },
+      "warnings to ignore in a flow": flow([label("a", "A")], { ignore_warnings: ["dead-rule"] }),
       "an outcome by name": [button("a", { on_success: "close", on_failure: { url: "https://example.com" } })],
       "an unfinished inactive block": styled({ size: { active: false, rules: [rule({}, { color: "red" })] } }),
       "two levels of groups": shownIf({ all: [{ any: [dark] }, { field: "user.name", operator: "exists" }] }),
@@ -108,6 +111,7 @@ test.each([
   ["an unknown action", [button("a", { action: "buy" })], "/components/0/props/action"],
   ["an unknown outcome", [button("a", { on_success: "leave" })], "/components/0/props/on_success"],
   ["a misspelt key", { components: [text("a", "A")], setings: {} }, ""],
+  ["an unknown warning", { components: [text("a", "A")], ignore_warnings: ["no-term"] }, "/ignore_warnings/0"],
   ["a misspelt prop", [button("a", { subtitel: "B" })], "/components/0/props"],
   ["a misspelt style", [text("a", "A", { style: { fontsize: 2 } })], "/components/0/style"],
   ["a missing prop", [{ type: "text", props: {} }], "/components/0/props"],

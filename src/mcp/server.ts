@@ -3,6 +3,7 @@ import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { VERSION } from "../version.js";
 import { registrarFor } from "./tool.js";
 import { addBuild } from "./tools/build.js";
+import { addDiff } from "./tools/diff.js";
 import { addExamples } from "./tools/examples.js";
 import { addGuide } from "./tools/guide.js";
 import { addPreview } from "./tools/preview.js";
@@ -25,7 +26,7 @@ There are three dialects: compact (a header, features, products and a button, in
 
 To write a paywall:
 1. Start from get_example. Look up keys with get_schema, and fields, conditions and languages with get_guide.
-2. Run validate, and mend errors and warnings. A diagnostic's "context" can be passed to preview as it is.
+2. Run validate, and mend errors and warnings. To see a fault, pass its "context" to preview as it is.
 3. Run preview for the users who matter, always including one who cannot get a trial (eligible: false).
 4. For a change to an existing paywall, run diff on the old and the new.
 
@@ -39,7 +40,7 @@ export function createMcpServer({ root, destination, secret }: McpOptions): McpS
     { instructions: INSTRUCTIONS },
   );
   const register = registrarFor(server, secret);
-  for (const add of [addExamples, addSchema, addGuide, addValidate, addPreview, addBuild]) add(register, root);
+  for (const add of [addExamples, addSchema, addGuide, addValidate, addPreview, addDiff, addBuild]) add(register, root);
   if (destination) addPublish(register, root, destination);
   return server;
 }

@@ -37,10 +37,12 @@ const faultOf = (error: unknown): object =>
     : { error: (error as Error).message };
 
 export function registrarFor(server: McpServer, secret?: string): Register {
+  const spellings = secret ? [JSON.stringify(secret).slice(1, -1), secret] : [];
   const resultOf = (value: string | object): CallToolResult => {
     const text = typeof value === "string" ? value : JSON.stringify(value);
     // A server's reply or a file in the folder could quote the key.
-    return { content: [{ type: "text", text: secret ? text.replaceAll(secret, "[private key]") : text }] };
+    const struck = spellings.reduce((rest, spelling) => rest.replaceAll(spelling, "[private key]"), text);
+    return { content: [{ type: "text", text: struck }] };
   };
   return ({ name, title, description, input, annotations = { readOnlyHint: true, openWorldHint: false }, run }) => {
     const inputSchema: z.ZodObject = z.strictObject(input);

@@ -1,31 +1,11 @@
-// Who opens the page: what an agent may say about them, and the simulated host that follows from it.
+// Who opens the page: what an agent may say about them.
 import { z } from "zod";
-import { Failure } from "../../cli/failure.js";
-import { camelCase, DEVICE_FIELDS, USER_FIELDS } from "../../logic/fields.js";
-import { type Slot, UNITS } from "../../logic/prices.js";
-import { type Data, isTrue, lookup, print } from "../../logic/values.js";
-import { quote, suggest } from "../../model/diagnostics.js";
+import { UNITS } from "../../logic/prices.js";
+import type { Reproduction } from "../../model/diagnostics.js";
 import { scalar } from "../../model/schema/values.js";
-import { offersOf, SAMPLE_CURRENCIES, type Store } from "../../states/samples.js";
-import { offerOf, storeFor } from "../../states/situation.js";
-import type { OpenOptions } from "../../testing/index.js";
+import { SAMPLE_CURRENCIES } from "../../states/samples.js";
 
 const data = z.record(z.string(), z.unknown());
-
-const context = z.strictObject({
-  device: data
-    .optional()
-    .describe('Such as {"platform": "Android", "osVersion": "14", "theme": "dark", "country": "DE"}.'),
-  user: data
-    .optional()
-    .describe('Such as {"daysSinceInstall": 3, "entitlements": ["pro"], "properties": {"name": "Ada"}}.'),
-  products: data
-    .optional()
-    .describe('Offers by product id, such as {"yearly": {"hasIntro": "true", "introType": "free_trial"}}.'),
-  variables: z.record(z.string(), scalar.nullable()).optional().describe("Custom variables that the app sets."),
-  selected: z.string().optional().describe("The slot or product id of the selected plan."),
-  screen: z.string().optional().describe("The id of the screen to show."),
-});
 
 const storeProduct = z.looseObject({
   price: z.number().min(0),
@@ -49,13 +29,44 @@ const step = z.union(
   'A step is {"tap"}, {"type", "text"}, {"wait_ms"} up to 120000, or {"finish"}: "success" or "failure".',
 );
 
-export const visitInput = {
-  context: context
-    .nullable()
+const parts = {
+  device: data
     .optional()
     .describe(
-      "The user, laid over the default one. A diagnostic's context fits as it is. null is an old SDK, which sends none.",
+      'Such as {"platform": "Android", "osVersion": "14", "theme": "dark", "country": "DE"}. null leaves a field out.',
     ),
+  user: data
+    .optional()
+    .describe('Such as {"daysSinceInstall": 3, "entitlements": ["pro"], "properties": {"name": "Ada"}}.'),
+  variables: z
+    .record(z.string(), z.union([scalar, z.array(scalar)]).nullable())
+    .optional()
+    .describe("Custom variables that the app sets."),
+  selected: z.string().optional().describe("The slot or product id of the selected plan."),
+  screen: z.string().optional().describe("The id of the screen to show."),
+  widgets: data.optional().describe("The values of toggles, surveys and text fields, by id."),
+  state: data.optional().describe('A flow\'s data, such as {"globalData": {"role": "admin"}}.'),
+};
+
+const reproduction = z.strictObject({
+  device: data.optional(),
+  user: data.optional(),
+  products: data.optional(),
+  store: z.record(z.string(), storeProduct).optional(),
+  variables: parts.variables,
+  selected: parts.selected,
+  screen: parts.screen,
+  widgets: parts.widgets,
+  state: parts.state,
+} satisfies Record<keyof Reproduction, unknown>);
+
+export const visitInput = {
+  context: reproduction
+    .optional()
+    .describe(
+      "A diagnostic's context, as it is: that exact user, in place of the default one. Without device, user and products, as in {}, it is an old SDK, which sends none. To describe a user of your own, use the other arguments, which are laid over this.",
+    ),
+  ...parts,
   eligible: z.boolean().optional().describe("false for a user who has had their trial."),
   locale: z
     .string()
@@ -74,54 +85,3 @@ export const visitInput = {
 
 export type Visitor = z.output<z.ZodObject<typeof visitInput>>;
 export type Step = z.output<typeof step>;
-
-export function indexOfProduct(name: string, slots: Slot[], where: string): number {
-  const index = [0, 1].map((part) => slots.findIndex((slot) => slot[part] === name)).find((each) => each >= 0);
-  if (index === undefined)
-    throw new Failure(`${where}: unknown product ${quote(name)}. ${suggest(name, [...new Set(slots.flat())])}`);
-  return index;
-}
-
-/** Documents write `os_version`, and hosts `osVersion`. An agent may well write either. */
-const asHostWrites = (section: Data = {}, known: object): Data =>
-  Object.fromEntries(
-    Object.entries(section).map(([key, value]) => [Object.hasOwn(known, key) ? camelCase(key) : key, value]),
-  );
-
-function storeOf({ store, context, currency }: Visitor, slots: Slot[], android: boolean): Store {
-  // A sample gets the offer that the context speaks of, or the page would have nothing to say about it.
-  const offers = slots.flatMap(([slot, id]) => {
-    const type = lookup(context?.products, id, "introType");
-    return type ? [[offerOf(slot), print(type)]] : [];
-  });
-  const products = new Map(Object.entries(storeFor(Object.fromEntries(offers), slots, 0, {}, { android, currency })));
-  for (const [name, product] of Object.entries(store ?? {})) {
-    const [, id] = slots[indexOfProduct(name, slots, "store")] as Slot;
-    if (product) products.set(id, { id, ...(product.period_unit && { period_unit_count: 1 }), ...product });
-    else products.delete(id);
-  }
-  return Object.fromEntries(products);
-}
-
-export function hostFor(visitor: Visitor, slots: Slot[]): OpenOptions {
-  const { context, locale } = visitor;
-  const device = { ...asHostWrites(context?.device, DEVICE_FIELDS), ...(locale && { locale }) } as Data;
-  const android = print(device.platform).toLowerCase() === "android";
-  const store = storeOf(visitor, slots, android);
-  const eligible = visitor.eligible ?? isTrue(context?.products?.hasAnyIntro ?? true);
-  const variables = Object.entries(context?.variables ?? {}).filter(([, value]) => value !== null);
-  return {
-    platform: android ? "android" : "ios",
-    products: visitor.store === null ? null : store,
-    eligible,
-    variables: Object.fromEntries(variables) as OpenOptions["variables"],
-    context:
-      context === null
-        ? null
-        : {
-            device,
-            user: asHostWrites(context?.user, USER_FIELDS),
-            products: context?.products && { ...offersOf(store, eligible), ...context.products },
-          },
-  };
-}

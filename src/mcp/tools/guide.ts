@@ -11,9 +11,9 @@ export function addGuide(register: Register): void {
     description: "Returns one page of the manual, for what a schema cannot say.",
     input: {
       topic: z
-        .enum(["format", "compact", "flows", "logic", "languages", "diagnostics"])
+        .enum(["format", "compact", "flows", "logic", "languages", "diagnostics", "checks"])
         .describe(
-          "format, compact, flows: a dialect each. logic: conditions, style rules, and the fields for {{ expressions }}. languages: localizations. diagnostics: what each code means.",
+          "format, compact, flows: a dialect each. logic: conditions, style rules, and the fields for {{ expressions }}. languages: localizations. diagnostics: what each code means. checks: the faults that validate looks for in every state of a paywall, and ignore_warnings.",
         ),
     },
     // The spaces that line up a table's columns would be half of the page.
