@@ -301,6 +301,7 @@ describe("bad input", () => {
     ["preview", { document: signUp, widgets: { emial: "a" } }, /widgets: .+Did you mean .+email/],
     ["preview", { path, steps: [{ wait_ms: 1 }, { tap: "nothing" }] }, /steps\[1\]: .+nothing/],
     ["preview", { path, context: {}, locale: "de" }, /locale: .+old SDK/],
+    ["preview", { path, locale: "German" }, /such as de or pt-BR.+locale/],
     ["publish", { path }, /not found/],
   ])("%s refuses case %#, and says why", async (name, input, message) => {
     expect(await agent.refusal(name, input)).toMatch(message);

@@ -26,6 +26,8 @@ export const baseUrlInput = {
     .describe("Relative links are resolved against this, in place of settings.base_url."),
 };
 
+export const localeCode = z.string().regex(/^[a-z]{2,3}($|[-_@.])/i, "Write a code such as de or pt-BR.");
+
 export interface Given {
   document?: object | string;
   path?: string;

@@ -4,6 +4,7 @@ import { UNITS } from "../../logic/prices.js";
 import type { Reproduction } from "../../model/diagnostics.js";
 import { scalar } from "../../model/schema/values.js";
 import { SAMPLE_CURRENCIES } from "../../states/samples.js";
+import { localeCode } from "../workspace.js";
 
 const data = z.record(z.string(), z.unknown());
 
@@ -68,8 +69,7 @@ export const visitInput = {
     ),
   ...parts,
   eligible: z.boolean().optional().describe("false for a user who has had their trial."),
-  locale: z
-    .string()
+  locale: localeCode
     .optional()
     .describe("The device's locale, such as de_DE. It picks the language and formats prices."),
   store: z

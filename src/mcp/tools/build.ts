@@ -6,7 +6,7 @@ import { writeWhole } from "../../cli/files.js";
 import { compile } from "../../index.js";
 import { quote } from "../../model/diagnostics.js";
 import { type Register, summaryOf } from "../tool.js";
-import { baseUrlInput, documentInput, inside, readGiven } from "../workspace.js";
+import { baseUrlInput, documentInput, inside, localeCode, readGiven } from "../workspace.js";
 
 function outputFile(root: string, output: string, overwrite?: boolean): string {
   const file = inside(root, output);
@@ -28,9 +28,7 @@ export function addBuild(register: Register, root: string): void {
       ...documentInput,
       output: z.string().optional().describe("An .html file in the server's folder. Without it, nothing is written."),
       overwrite: z.boolean().optional().describe("Replace the output if it exists."),
-      locale: z
-        .string()
-        .regex(/^[a-z]{2,3}($|[-_@.])/i, "Write a code such as de or pt-BR.")
+      locale: localeCode
         .optional()
         .describe("Keep only the language that matches this locale. By default the page holds them all."),
       ...baseUrlInput,

@@ -32,7 +32,9 @@ export function addSchema(register: Register): void {
       whole: z
         .boolean()
         .optional()
-        .describe("The complete schema of the dialect, or of all three, for a validator. Up to 80,000 characters."),
+        .describe(
+          "The complete schema of the dialect, or of all three, for a validator. Long: all three are about 85,000 characters.",
+        ),
     },
     run({ dialect, definitions: names, whole }) {
       if (whole) return documentSchema(dialect);
