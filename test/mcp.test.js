@@ -399,6 +399,8 @@ describe("publish", () => {
     expect(await own.refusal("publish", { document: titled("Third") })).toContain("slug");
     expect(await own.refusal("publish", { document: titled("Third"), slug: "../pro" })).toContain("cannot be a slug");
     expect(await own.refusal("publish", { document: { components: [{}] }, slug: "pro" })).toContain("components[0]");
+    const strict = { document: titled("Third"), slug: "pro", strict: true };
+    expect(await own.refusal("publish", strict)).toMatch(/stops at \d+ warnings/);
     expect(await server.page("pro")).toContain("Second");
     expect(own.heard).not.toContain(KEYS.privateKey);
   });

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Client } from "../../cli/client.js";
-import { Failure } from "../../cli/failure.js";
+import { counted, Failure } from "../../cli/failure.js";
 import { slugOf } from "../../cli/files.js";
 import { makePortable } from "../../compile/portable.js";
 import { quote } from "../../model/diagnostics.js";
@@ -25,16 +25,21 @@ export function addPublish(register: Register, root: string, { host, client }: D
         .optional()
         .describe("The paywall's name in URLs. Defaults to the file's name; needed with document."),
       dry_run: z.boolean().optional().describe("Say what would happen, and change nothing."),
+      strict: z.boolean().optional().describe("Publish nothing if there are warnings."),
       ...baseUrlInput,
     },
     annotations: { readOnlyHint: false, destructiveHint: true, idempotentHint: true, openWorldHint: true },
-    async run({ slug: named, dry_run, ...given }) {
+    async run({ slug: named, dry_run, strict, ...given }) {
       const { source, options } = readGiven(root, given);
       const slug = named ?? (given.path && slugOf(given.path));
       if (slug === undefined)
         throw new Failure('An inline document has no file name to publish it under. Give a "slug".');
       if (!SLUG.test(slug)) throw new Failure(`${quote(slug)} cannot be a slug. ${SLUG_RULE}`);
       const { document, diagnostics } = makePortable(source, options);
+      if (strict && diagnostics.length)
+        throw new Failure(
+          `"strict" stops at ${counted(diagnostics.length, "warning")}, which validate lists. Nothing was published.`,
+        );
       return { ...(await client.publish({ slug, document }, { dryRun: dry_run })), ...summaryOf(diagnostics) };
     },
   });
