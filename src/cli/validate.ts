@@ -1,6 +1,7 @@
 // paywall validate
-import { validate as validateSource } from "../compile/index.js";
+
 import { type Diagnostic, isError } from "../model/diagnostics.js";
+import { validate as validateSource } from "../validate.js";
 import { counted, Failure, INPUT_AT_FAULT, printDiagnostics } from "./failure.js";
 import { findDocuments, readDocument } from "./files.js";
 

@@ -1,5 +1,4 @@
 // The pipeline: read and lower, then render. Pure: the same source and options give the same bytes.
-import { check } from "../checks/index.js";
 import { type Loaded, load } from "../dialects/index.js";
 import type { LowerOptions } from "../dialects/lowering/context.js";
 import type { Source } from "../dialects/read.js";
@@ -11,11 +10,6 @@ export interface CompileOptions extends LowerOptions {
   file?: string;
   /** Your own JavaScript, to run in the page with `window.paywall`. */
   script?: string;
-}
-
-export interface ValidateOptions extends CompileOptions {
-  /** False leaves out the checks, and so gives what `compile` would report. */
-  checks?: boolean;
 }
 
 export interface Compiled {
@@ -39,11 +33,4 @@ export function loadOrThrow(
 export function compile(source: Source, options: CompileOptions = {}): Compiled {
   const { paywall, diagnostics } = loadOrThrow(source, options);
   return { html: renderPage(paywall, options.script), diagnostics };
-}
-
-/** Every fault of the document, with what the checks find in its states. Never throws on bad input. */
-export function validate(source: Source, options: ValidateOptions = {}): Diagnostic[] {
-  const { paywall, report } = load(source, options);
-  if (paywall && options.checks !== false) check(paywall, report);
-  return report.diagnostics(options.file);
 }

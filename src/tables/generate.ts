@@ -1,9 +1,10 @@
 // A base and a table, to one validated document a row. Nothing is written here.
-import { validate } from "../compile/index.js";
+
 import type { LowerOptions } from "../dialects/lowering/context.js";
 import { byteLength } from "../dialects/read.js";
 import { type Diagnostic, formatPath, nearest, PaywallError, quote } from "../model/diagnostics.js";
 import { LIMITS, TOO_LARGE } from "../model/limits.js";
+import { validate } from "../validate.js";
 import { CellError } from "./cells.js";
 import { columnKey } from "./csv-read.js";
 import { type Fault, type RowName, TableError } from "./faults.js";

@@ -1,11 +1,12 @@
 // Translators' rows back into a document's text. Only cells that differ from the document are looked at, so a
 // sheet that nobody changed changes nothing.
-import { type CompileOptions, validate } from "../compile/index.js";
+import type { CompileOptions } from "../compile/index.js";
 import { editJson } from "../dialects/edit.js";
 import { setOwn } from "../dialects/read.js";
 import { normalizeLocale } from "../logic/locales.js";
 import type { Data } from "../logic/values.js";
 import { formatPath, isError, nearest, quote } from "../model/diagnostics.js";
+import { validate } from "../validate.js";
 import { type Catalog, type Entry, isLocale, localeIn, translationOf } from "./catalog.js";
 import { columnKey, damageOf, readCsv, type Table, withLineFeeds } from "./csv-read.js";
 import { unguard } from "./csv-write.js";

@@ -1,5 +1,5 @@
-import { validate } from "../../index.js";
 import { isError } from "../../model/diagnostics.js";
+import { validate } from "../../validate.js";
 import { type Register, summaryOf } from "../tool.js";
 import { baseUrlInput, documentInput, readGiven } from "../workspace.js";
 

@@ -1,0 +1,18 @@
+// The pipeline without its last stage: read, lower and check.
+import { check } from "./checks/index.js";
+import type { CompileOptions } from "./compile/index.js";
+import { load } from "./dialects/index.js";
+import type { Source } from "./dialects/read.js";
+import type { Diagnostic } from "./model/diagnostics.js";
+
+export interface ValidateOptions extends CompileOptions {
+  /** False leaves out the checks, and so gives what `compile` would report. */
+  checks?: boolean;
+}
+
+/** Every fault of the document, with what the checks find in its states. Never throws on bad input. */
+export function validate(source: Source, options: ValidateOptions = {}): Diagnostic[] {
+  const { paywall, report } = load(source, options);
+  if (paywall && options.checks !== false) check(paywall, report);
+  return report.diagnostics(options.file);
+}
