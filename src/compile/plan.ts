@@ -50,12 +50,13 @@ export function reactionsOf(paywall: Paywall, tap: Context["tap"]): Pick<Plan, "
   };
 }
 
+const SDK_KEYS = new Set(Object.keys({ ...DEVICE_FIELDS, ...USER_FIELDS }));
+
 /** The host's names for the fields that the page reads. */
 export function asksOf(paywall: Paywall, readsOffers: boolean): string[] {
-  const names = paywall.references.flatMap(({ field: { source, name } }) => {
-    const key = name.slice(name.indexOf(".") + 1);
-    return source ? [Object.hasOwn({ ...DEVICE_FIELDS, ...USER_FIELDS }, key) ? camelCase(name) : name] : [];
-  });
+  const names = new Set<string>();
+  for (const { field } of paywall.references) if (field.source) names.add(field.name);
+  const asked = Array.from(names, (name) => (SDK_KEYS.has(name.slice(name.indexOf(".") + 1)) ? camelCase(name) : name));
   // Only this name makes a host check every product's trial, whatever dots their ids hold.
-  return [...new Set(names), ...(readsOffers ? ["products.hasAnyIntro"] : [])];
+  return [...new Set(asked), ...(readsOffers ? ["products.hasAnyIntro"] : [])];
 }

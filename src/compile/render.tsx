@@ -25,9 +25,8 @@ function contentSecurityPolicy({ remote, fonts }: Paywall, hasVideo: boolean): s
   ].join("");
 }
 
-/** Preact escapes "<" and quotes in text and in values, so a match inside a tag is always a whole attribute. */
-const tighten = (markup: string): string =>
-  markup.replace(/<[^<>]*>/g, (tag) => tag.replace(/="([\w-]+)"(?!\/)/g, "=$1"));
+/** Preact escapes quotes in text and in values, so a match is always a whole attribute. */
+const tighten = (markup: string): string => markup.replace(/="([\w-]+)"(?!\/)/g, "=$1");
 
 const fontFace = ({ family, url, weight }: Font): string =>
   `@font-face{font-family:${cssString(family)};src:url(${cssString(url)})${weight ? `;font-weight:${weight}` : ""};font-display:swap}`;

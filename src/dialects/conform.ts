@@ -1,7 +1,7 @@
 // Checks a value against its schema. A clean value costs one zod parse. Any other is walked beside the schema:
 // what was plainly meant is read so, with a warning; each fault is reported and replaced by a stand-in, so that
 // lowering can go on and find the rest.
-import type { z } from "zod";
+import { z } from "zod";
 import { type Data, lookup } from "../logic/values.js";
 import { nearest, type Path, quote, suggest } from "../model/diagnostics.js";
 import { isObject, setOwn } from "./read.js";
@@ -153,6 +153,16 @@ function mend(schema: z.ZodType, value: unknown, at: Path, report: Report): unkn
   return standIn(schema);
 }
 
+const compiled = new WeakMap<z.ZodType, z.ZodType>();
+
+/** The schema with a parser generated for it, on first use. */
+function quick<S extends z.ZodType>(schema: S): S {
+  const known = compiled.get(schema);
+  if (known) return known as S;
+  compiled.set(schema, z.compile(schema));
+  return quick(schema);
+}
+
 /** Undefined only after an error has been reported. */
 export function conform<S extends z.ZodType>(
   schema: S,
@@ -160,7 +170,7 @@ export function conform<S extends z.ZodType>(
   at: Path,
   report: Report,
 ): z.output<S> | undefined {
-  const clean = schema.safeParse(value);
+  const clean = quick(schema).safeParse(value);
   if (clean.success) return clean.data;
   const mended = mend(schema, value, at, report);
   const result = schema.safeParse(mended);

@@ -4,6 +4,7 @@ import type { Data } from "../logic/values.js";
 import { type Path, quote } from "../model/diagnostics.js";
 import { LIMITS, TOO_LARGE } from "../model/limits.js";
 import { decode, EncodingError } from "./decode.js";
+import { readPlain } from "./read-plain.js";
 import type { Locate, Position, Report } from "./report.js";
 
 export type Source = string | Uint8Array | object;
@@ -17,8 +18,7 @@ export interface Json {
 export const isObject = (value: unknown): value is Data =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-export const byteLength = (text: string): number =>
-  /[\u0080-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length;
+export const byteLength = (text: string): number => Buffer.byteLength(text);
 
 const TOO_DEEP = `The document is nested past the limit of ${LIMITS.nesting} levels of components (${LIMITS.jsonDepth} of JSON).`;
 
@@ -180,7 +180,7 @@ export function readJson(source: Source, report: Report): Json {
   const bytes = text.length > LIMITS.bytes ? text.length : byteLength(text);
   if (bytes > LIMITS.bytes) report.abort("limit", [], TOO_LARGE, start);
   if (!text.trim()) report.abort("syntax", [], 'The document is empty. The smallest one is {"components": []}.', start);
-  const value = parse(text, report, positioned);
+  const value = readPlain(text, positioned) ?? parse(text, report, positioned);
   if (positioned) report.locate = locator(text);
   return { value, bytes };
 }

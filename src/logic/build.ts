@@ -9,9 +9,12 @@ export const read = (...path: (string | number)[]): Call => ["$", ...path];
 export const DARK: Call = read("dark");
 
 function group(operator: "&" | "|", neutral: boolean, members: Expr[]): Expr {
-  const open = members.filter(isCall);
-  if (members.some((member) => !isCall(member) && Boolean(member) !== neutral)) return !neutral;
-  return open.length > 1 ? [operator, ...open] : (open[0] ?? neutral);
+  const call: Call = [operator];
+  for (const member of members) {
+    if (isCall(member)) call.push(member);
+    else if (Boolean(member) !== neutral) return !neutral;
+  }
+  return call.length > 2 ? call : (call[1] ?? neutral);
 }
 
 export const all = (...members: Expr[]): Expr => group("&", true, members);
@@ -29,27 +32,37 @@ export function firstOf(given: [test: Expr, value: Expr][], otherwise: Expr): Ex
   const cases = given.filter(([test]) => test !== false);
   if (cases[0]?.[0] === true) return cases[0][1];
   if (cases.length === 1 && cases[0]?.[1] === true && otherwise === false) return cases[0][0];
-  return cases.length ? ["?", ...cases.flat(1), otherwise] : otherwise;
+  if (!cases.length) return otherwise;
+  const call: Call = ["?"];
+  for (const [test, value] of cases) call.push(test, value);
+  call.push(otherwise);
+  return call;
 }
 
 /** One expression for each of the page's languages, as one. */
 export function byLanguage(versions: Expr[]): Expr {
+  if (versions.length < 2) return versions[0] ?? "";
   const [first = "", ...others] = versions;
-  const usual = others.length ? JSON.stringify(first) : "";
+  const usual = JSON.stringify(first);
   const differing = others.map((other) => (other === first || JSON.stringify(other) === usual ? null : other));
   return differing.some((other) => other !== null) ? ["lang", first, ...differing] : first;
 }
 
+function append(text: Call, piece: Expr): void {
+  const last = text.length - 1;
+  if (isCall(piece)) text.push(piece);
+  else if (last && typeof text[last] === "string") text[last] += print(piece);
+  else if (print(piece)) text.push(print(piece));
+}
+
 /** Text made of pieces; a plain string when all of them are known. */
 export function concat(pieces: Expr[]): Expr {
-  const joined: Expr[] = [];
-  for (const piece of pieces.flatMap((each) => (isCall(each) && each[0] === "+" ? each.slice(1) : [each]))) {
-    const last = joined.at(-1);
-    if (isCall(piece)) joined.push(piece);
-    else if (typeof last === "string") joined[joined.length - 1] = last + print(piece);
-    else if (print(piece)) joined.push(print(piece));
+  const text: Call = ["+"];
+  for (const piece of pieces) {
+    if (isCall(piece) && piece[0] === "+") for (let i = 1; i < piece.length; i++) append(text, piece[i] as Expr);
+    else append(text, piece);
   }
-  return joined.some(isCall) ? ["+", ...joined] : (joined[0] ?? "");
+  return text.length > 2 || isCall(text[1]) ? text : (text[1] ?? "");
 }
 
 /** Visits every call, those inside quoted expressions (an object's values) too. */

@@ -1,6 +1,6 @@
 // Actions: `action` and its fields, which stand directly among the props of whatever is tapped.
 import { z } from "zod";
-import { defer, placeholder, scalar } from "./values.js";
+import { defer, placeholder, type Resolved, scalar } from "./values.js";
 
 export const ACTIONS = [
   "purchase",
@@ -57,12 +57,13 @@ export type RawAction = z.output<typeof action>;
 
 /** Props with an action among them. The action comes out as `tap`. */
 export function withAction<Shape extends z.ZodRawShape>(shape: Shape, fallback?: ActionName) {
+  const keys = Object.keys(shape);
   return z.strictObject({ ...shape, ...fields }).transform((props) => {
-    const raw = props as RawAction;
-    const own = Object.fromEntries(Object.keys(shape).map((key) => [key, (props as Record<string, unknown>)[key]]));
-    return {
-      ...(own as z.output<z.ZodObject<Shape>>),
-      tap: defer("action", { ...raw, action: raw.action ?? fallback }),
-    };
+    const own: Record<string, unknown> = {};
+    for (const key of keys) own[key] = (props as Record<string, unknown>)[key];
+    // `props` is the parser's own copy.
+    (props as RawAction).action ??= fallback;
+    own.tap = defer("action", props);
+    return own as z.output<z.ZodObject<Shape>> & { tap: Resolved["action"] };
   });
 }
