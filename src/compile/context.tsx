@@ -1,8 +1,7 @@
 // The `Context` that views render with. It gathers the CSS, the bindings and the runtime parts that they call for.
 import type { ComponentChildren, VNode } from "preact";
 import { animate } from "../../templates/animations.js";
-import { VIEWS } from "../../templates/components/index.js";
-import type { Attributes, Context, Declarations, Layout, View } from "../../templates/context.js";
+import type { Attributes, Context, Declarations, Layout } from "../../templates/context.js";
 import { BUSY } from "../../templates/page-styles.js";
 import { byLanguage, isCall, walk } from "../logic/build.js";
 import type { Call, Expr } from "../logic/expression.js";
@@ -12,26 +11,31 @@ import { inkFor, type Palette, paletteOf } from "../model/palette.js";
 import {
   type Action,
   type Component,
-  flatten,
   type Paywall,
   type Style,
   type Styled,
   type Themed,
 } from "../model/paywall.js";
 import type { Bindings } from "../model/plan.js";
-import type { ComponentType } from "../model/schema/components.js";
 import { hiddenWhen } from "../model/visibility.js";
 import type { Word } from "../model/words.js";
 import { compileActions } from "./actions.js";
 import { styleBindings } from "./element.js";
 import { wordIn } from "./languages.js";
-import { declarePlace, declareSize, type Place } from "./layout.js";
+import { declarePlace, declareSize, type Place, viewOf } from "./layout.js";
 import { partFor } from "./script.js";
 import { Stylesheet } from "./stylesheet.js";
 
 type Given = Record<string, Expr | undefined>;
 
 const isFixedBold = (expr: Expr): expr is Call => isCall(expr) && expr[0] === "bold" && !expr.some(isCall);
+
+function firstSlides(components: Component[]): string | undefined {
+  for (const { type, id, children } of components) {
+    const found = type === "slides" ? id : firstSlides(children);
+    if (found !== undefined) return found;
+  }
+}
 
 export class RenderContext implements Context {
   readonly paywall: Paywall;
@@ -73,54 +77,54 @@ export class RenderContext implements Context {
     walk(expr, this.note);
   }
 
-  bind(given: Given): Attributes {
-    const attributes: Attributes = {};
-    let live: Bindings | undefined;
-    for (const key in given) {
-      const expr = given[key];
-      if (expr === undefined || expr === false) continue;
-      if (typeof expr !== "object") attributes[key === "text" ? "children" : key] = expr;
-      else if (isFixedBold(expr))
-        attributes.children = expr
-          .slice(1)
-          .map((run, i): ComponentChildren => (i % 2 ? <b>{run as string}</b> : (run as string)));
-      else {
-        live ??= {};
-        live[key] = expr;
-        this.require(expr);
-        this.calls.add(key);
-        // The markup starts as the page looks before any answer, so that nothing flashes before the script has run.
-        if (key === "hidden") attributes.hidden = Boolean(this.atStart(expr));
-        else if (key === "class") attributes.class = this.atStart(expr);
-      }
+  /** Writes a fixed value into the attributes, or adds a live one to `live`, which it gives back. */
+  private put(key: string, expr: Expr | undefined, attributes: Attributes, live?: Bindings): Bindings | undefined {
+    if (expr === undefined || expr === false) return live;
+    if (typeof expr !== "object") attributes[key === "text" ? "children" : key] = expr;
+    else if (isFixedBold(expr))
+      attributes.children = expr.slice(1).map((run, i): ComponentChildren => (i % 2 ? <b>{run as string}</b> : (run as string)));
+    else {
+      const bindings = live ?? {};
+      bindings[key] = key === "hidden" || key === "disabled" ? asBoolean(expr) : expr;
+      this.require(expr);
+      this.calls.add(key);
+      // The markup starts as the page looks before any answer, so that nothing flashes before the script has run.
+      if (key === "hidden") attributes.hidden = Boolean(this.atStart(expr));
+      else if (key === "class") attributes.class = this.atStart(expr);
+      return bindings;
     }
-    if (live?.hidden) live.hidden = asBoolean(live.hidden);
-    if (live?.disabled) live.disabled = asBoolean(live.disabled);
+    return live;
+  }
+
+  private link(attributes: Attributes, live: Bindings | undefined): Attributes {
     if (live) attributes["data-p"] = this.bindings.push(live) - 1;
     return attributes;
   }
 
+  bind(given: Given): Attributes {
+    const attributes: Attributes = {};
+    let live: Bindings | undefined;
+    for (const key in given) live = this.put(key, given[key], attributes, live);
+    return this.link(attributes, live);
+  }
+
   root(component: Component, className: string, bindings?: Given, declare?: (css: Declarations) => void): Attributes {
     const { place } = this;
-    const isFilled = (VIEWS[component.type] as View<ComponentType>).filled?.(component);
+    const isFilled = viewOf(component).filled?.(component);
     const classes = component.animation ? `${className} ${animate(component.animation, this)}`.trim() : className;
-    const styles = styleBindings(component, classes, this, {
-      own: (css) => {
+    const styles = styleBindings(component, classes, this, (css, style) => {
+      if (style === component.style) {
         declarePlace(component, place, css);
         declare?.(css);
-      },
-      beside: (style, css) => {
-        declareSize(component, style, place, css);
-        if (isFilled) this.declareInk(component, style, css);
-      },
+      }
+      declareSize(component, style, place, css);
+      if (isFilled) this.declareInk(component, style, css);
     });
-    return this.bind({
-      id: component.named ? component.id : undefined,
-      ...styles,
-      ...(component.onTap && this.pressable(component.onTap)),
-      ...bindings,
-      hidden: hiddenWhen(component),
-    });
+    const given = component.onTap ? { ...this.pressable(component.onTap), ...bindings } : bindings;
+    const attributes: Attributes = { id: component.named ? component.id : undefined, class: undefined };
+    let live = this.put("style", styles.style, attributes, this.put("class", styles.class, attributes));
+    for (const key in given) live = this.put(key, given[key], attributes, live);
+    return this.link(attributes, this.put("hidden", hiddenWhen(component), attributes, live));
   }
 
   pressable(actions: Action[]): Given {
@@ -148,8 +152,8 @@ export class RenderContext implements Context {
   children(components: Component[], layout: Layout): VNode[] {
     const { place, isConditional } = this;
     const nodes = components.map((component, i) => {
-      const view = VIEWS[component.type] as View<ComponentType>;
-      this.place = { layout, previous: components[i - 1] };
+      const view = viewOf(component);
+      this.place = { layout, previous: i ? components[i - 1] : undefined };
       this.isConditional = isConditional || Boolean(component.condition ?? component.rules.appearance);
       if (view.css) this.css(view.css);
       return view.render(component, this);
@@ -200,8 +204,7 @@ export class RenderContext implements Context {
     const outer = this.slides;
     if (screen !== undefined) this.hasHeading = false;
     // A button outside any slides turns the first slides of its screen.
-    this.slides =
-      slides ?? flatten(this.paywall.screens[screen ?? 0]?.components ?? []).find((each) => each.type === "slides")?.id;
+    this.slides = slides ?? firstSlides(this.paywall.screens[screen ?? 0]?.components ?? []);
     const result = render();
     this.slides = outer;
     return result;

@@ -1,7 +1,8 @@
 // What a component's place in its container adds to its style: default gaps, and how it takes its width.
 import { VIEWS } from "../../templates/components/index.js";
-import type { Declarations, Layout } from "../../templates/context.js";
+import type { Declarations, Layout, View } from "../../templates/context.js";
 import type { Component, Style } from "../model/paywall.js";
+import type { ComponentType } from "../model/schema/components.js";
 
 export interface Place {
   layout: Layout;
@@ -23,7 +24,11 @@ const FILLS_A_ROW = new Set([
 ]);
 const HOLDS_TEXT = new Set(["text", "cta_button", "badge", "toggle"]);
 
-const gapOf = (component: Component): number => VIEWS[component.type].gap ?? DEFAULT_GAP;
+const views = new Map(Object.entries(VIEWS));
+
+export const viewOf = ({ type }: Component): View<ComponentType> => views.get(type) as View<ComponentType>;
+
+const gapOf = (component: Component): number => viewOf(component).gap ?? DEFAULT_GAP;
 
 /** An author's margin on either side of a gap replaces the default one. */
 function defaultGap(component: Component, { layout, previous }: Place): number {
@@ -32,16 +37,16 @@ function defaultGap(component: Component, { layout, previous }: Place): number {
   if (!previous) return layout === "footer" ? FOOTER_GAP : 0;
   const { margin, margin_vertical, margin_bottom } = previous.style;
   if ((margin ?? margin_vertical ?? margin_bottom) && !previous.condition) return 0;
-  const gaps = [gapOf(previous), gapOf(component)];
+  const [above, own] = [gapOf(previous), gapOf(component)];
   // Spacers and link rows bring their own room, so the small gap that they ask for wins.
-  const gap = Math.min(...gaps) < FOOTER_GAP ? Math.min(...gaps) : Math.max(...gaps);
+  const gap = Math.min(above, own) < FOOTER_GAP ? Math.min(above, own) : Math.max(above, own);
   return layout === "footer" ? Math.min(gap, FOOTER_GAP) : gap;
 }
 
 export function declarePlace(component: Component, place: Place, css: Declarations): void {
   const { style, type } = component;
-  const gap = (style.margin ?? style.margin_vertical ?? style.margin_top) ? 0 : defaultGap(component, place);
-  if (gap) css.add(`margin-top:${gap}px`);
+  const gap = defaultGap(component, place);
+  if (gap && !(style.margin ?? style.margin_vertical ?? style.margin_top)) css.add(`margin-top:${gap}px`);
   if (place.layout === "horizontal" && !style.width && FILLS_A_ROW.has(type)) css.add("flex:1");
   if (place.layout === "z" && component.pin) {
     const edges = Object.entries(component.pin).filter(([, distance]) => distance !== undefined);

@@ -2,19 +2,24 @@
 import type { Palette } from "../model/palette.js";
 import type { Themed } from "../model/paywall.js";
 
-const LAYERS = ["style", "liveStyle", "rule", "liveRule"] as const;
-type Layer = (typeof LAYERS)[number];
+type LayerName = "style" | "liveStyle" | "rule" | "liveRule";
 
-const perLayer = (): Record<Layer, string[]> => ({ style: [], liveStyle: [], rule: [], liveRule: [] });
+interface Layer {
+  /** Of its classes, by their CSS. */
+  names: Map<string, string>;
+  rules: string;
+  scaled: string;
+}
+
+const newLayer = (): Layer => ({ names: new Map(), rules: "", scaled: "" });
 
 /** Built-in CSS split at its `$names`, kept across compiles. */
 const templates = new Map<string, string[]>();
 
 export class Stylesheet {
   private readonly builtIn = new Set<string>();
-  private readonly classes = new Map<string, string>();
-  private readonly layers = perLayer();
-  private readonly scaled = perLayer();
+  private readonly layers = { style: newLayer(), liveStyle: newLayer(), rule: newLayer(), liveRule: newLayer() };
+  private count = 0;
   private readonly variables = new Map<string, Themed<string> & { name: string }>();
 
   /** A value that may differ by theme: itself when it does not, else a variable. */
@@ -30,30 +35,34 @@ export class Stylesheet {
     this.builtIn.add(source);
   }
 
-  private named(key: string, write: (selector: string) => void): string {
-    let name = this.classes.get(key);
-    if (!name) {
-      name = `_${this.classes.size.toString(36)}`;
-      this.classes.set(key, name);
-      write(`.${name}`);
-    }
+  private newClass(key: string, { names }: Layer): string {
+    const name = `_${(this.count++).toString(36)}`;
+    names.set(key, name);
     return name;
   }
 
   /** A class for rules in which `&` stands for it. Never for a document's own text, which may hold that sign. */
   classForRules(source: string): string {
-    return this.named(`&${source}`, (selector) => this.layers.style.push(source.replaceAll("&", selector)));
+    const { style } = this.layers;
+    let name = style.names.get(source);
+    if (name) return name;
+    name = this.newClass(source, style);
+    style.rules += source.replaceAll("&", `.${name}`);
+    return name;
   }
 
   /**
    * A class for declarations. `scaled` restates some of them in rem, so that they follow the user's text size.
    * Those stand behind `@supports`, which jsdom skips: a test there reads the px that the author wrote.
    */
-  classFor(declarations: string, layer: Layer, scaled = ""): string {
-    return this.named(`${layer}${declarations}`, (selector) => {
-      this.layers[layer].push(`${selector}{${declarations}}`);
-      if (scaled) this.scaled[layer].push(`${selector}{${scaled}}`);
-    });
+  classFor(declarations: string, layerName: LayerName, scaled = ""): string {
+    const layer = this.layers[layerName];
+    let name = layer.names.get(declarations);
+    if (name) return name;
+    name = this.newClass(declarations, layer);
+    layer.rules += `.${name}{${declarations}}`;
+    if (scaled) layer.scaled += `.${name}{${scaled}}`;
+    return name;
   }
 
   /** `tokens` are what `$names` in built-in CSS stand for. */
@@ -62,12 +71,11 @@ export class Stylesheet {
     for (const source of this.builtIn) {
       if (!templates.has(source)) templates.set(source, source.split(/\$(\w+)/));
       const parts = templates.get(source) as (keyof typeof tokens.light)[];
-      for (const [i, part] of parts.entries()) css += i % 2 ? this.themed(tokens.light[part], tokens.dark[part]) : part;
+      parts.forEach((part, i) => {
+        css += i % 2 ? this.themed(tokens.light[part], tokens.dark[part]) : part;
+      });
     }
-    for (const layer of LAYERS) {
-      css += this.layers[layer].join("");
-      if (this.scaled[layer].length) css += `@supports(top:0){${this.scaled[layer].join("")}}`;
-    }
+    for (const { rules, scaled } of Object.values(this.layers)) css += rules + (scaled && `@supports(top:0){${scaled}}`);
     const declare = (mode: keyof Themed<string>): string =>
       Array.from(this.variables.values(), (each) => `${each.name}:${each[mode]}`).join(";");
     const variables = this.variables.size ? `:root{${declare("light")}}[data-theme=dark]{${declare("dark")}}` : "";

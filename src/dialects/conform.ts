@@ -1,33 +1,13 @@
-// Checks a value against its schema. A clean value costs one zod parse. Any other is walked beside the schema:
+// Checks a value against its schema. A clean value costs one quick parse. Any other is walked beside the schema:
 // what was plainly meant is read so, with a warning; each fault is reported and replaced by a stand-in, so that
 // lowering can go on and find the rest.
-import { z } from "zod";
+import type { z } from "zod";
 import { type Data, lookup } from "../logic/values.js";
 import { nearest, type Path, quote, suggest } from "../model/diagnostics.js";
+import { type Definition, definition, inner, isOptional } from "./definitions.js";
+import { parserFor, REFUSED } from "./quick-parse.js";
 import { isObject, setOwn } from "./read.js";
 import type { Report } from "./report.js";
-
-export interface Definition {
-  type: string;
-  innerType?: z.ZodType;
-  in?: z.ZodType;
-  element?: z.ZodType;
-  valueType?: z.ZodType;
-  catchall?: z.ZodType;
-  shape?: Record<string, z.ZodType>;
-  entries?: Record<string, string>;
-  values?: unknown[];
-  defaultValue?: unknown;
-}
-
-export const definition = (schema: z.ZodType): Definition => schema.def as Definition;
-const isOptional = (schema: z.ZodType): boolean => ["optional", "default"].includes(definition(schema).type);
-
-/** The schema that sees the author's value first. */
-export function inner(schema: z.ZodType): z.ZodType {
-  const wrapped = definition(schema).innerType ?? definition(schema).in;
-  return wrapped ? inner(wrapped) : schema;
-}
 
 const choices = ({ entries, values }: Definition): string[] =>
   entries ? Object.values(entries) : ((values ?? []) as string[]);
@@ -153,16 +133,6 @@ function mend(schema: z.ZodType, value: unknown, at: Path, report: Report): unkn
   return standIn(schema);
 }
 
-const compiled = new WeakMap<z.ZodType, z.ZodType>();
-
-/** The schema with a parser generated for it, on first use. */
-function quick<S extends z.ZodType>(schema: S): S {
-  const known = compiled.get(schema);
-  if (known) return known as S;
-  compiled.set(schema, z.compile(schema));
-  return quick(schema);
-}
-
 /** Undefined only after an error has been reported. */
 export function conform<S extends z.ZodType>(
   schema: S,
@@ -170,8 +140,8 @@ export function conform<S extends z.ZodType>(
   at: Path,
   report: Report,
 ): z.output<S> | undefined {
-  const clean = quick(schema).safeParse(value);
-  if (clean.success) return clean.data;
+  const clean = parserFor(schema)(value);
+  if (clean !== REFUSED) return clean as z.output<S>;
   const mended = mend(schema, value, at, report);
   const result = schema.safeParse(mended);
   for (const issue of result.error?.issues ?? []) {

@@ -1,7 +1,8 @@
 // A document's values, read beside their schemas, so that two spellings of one meaning compare as equal.
 // Nothing here needs the document to be valid: what a schema does not know is compared as it is written.
 import type { z } from "zod";
-import { asMeant, definition, inner, loosely } from "../dialects/conform.js";
+import { asMeant, loosely } from "../dialects/conform.js";
+import { definition, inner } from "../dialects/definitions.js";
 import { readStyleValue, type ScalarKind } from "../dialects/lowering/style-value.js";
 import { isObject } from "../dialects/read.js";
 import { OPERATOR_ALIASES } from "../logic/conditions.js";

@@ -14,6 +14,7 @@ export const BLACK: Color = "#000000";
 /** Documents write eight digits as #AARRGGBB. */
 export function parseColor(source: string): Color | undefined {
   const text = source.trim().toLowerCase();
+  if (/^#[\da-f]{6}$/.test(text)) return text;
   const hex = /^#?([\da-f]{6}|[\da-f]{8}|[\da-f]{3})$/.exec(text)?.[1];
   if (hex?.length === 6) return `#${hex}`;
   if (hex?.length === 3) return `#${hex.replace(/./g, "$&$&")}`;
@@ -23,26 +24,29 @@ export function parseColor(source: string): Color | undefined {
   return color.isValid() ? color.toHex() : undefined;
 }
 
+const BYTES = Array.from({ length: 256 }, (_, value) => value.toString(16).padStart(2, "0"));
+/** By a channel's value, its share of light. */
+const LINEAR = BYTES.map((_, value) => (value / 255 <= 0.04045 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+
+const digit = (code: number): number => (code & 15) + (code > 64 ? 9 : 0);
 const channel = (color: Color, index: number): number =>
-  Number.parseInt(color.slice(1 + index * 2, 3 + index * 2) || "ff", 16);
-const byte = (value: number): string => Math.round(value).toString(16).padStart(2, "0");
+  color.length > 1 + index * 2 ? digit(color.charCodeAt(1 + index * 2)) * 16 + digit(color.charCodeAt(2 + index * 2)) : 255;
+const byte = (value: number): string => BYTES[Math.round(value)] as string;
 
 export const alphaOf = (color: Color): number => channel(color, 3) / 255;
 export const withAlpha = (color: Color, alpha: number): Color => color.slice(0, 7) + byte(alpha * alphaOf(color) * 255);
 
 /** An opaque colour `share` of the way from `from` to `to`. */
 export function mix(from: Color, to: Color, share: number): Color {
-  return `#${[0, 1, 2].map((i) => byte(channel(from, i) * (1 - share) + channel(to, i) * share)).join("")}`;
+  const mixed = (i: number): string => byte(channel(from, i) * (1 - share) + channel(to, i) * share);
+  return `#${mixed(0)}${mixed(1)}${mixed(2)}`;
 }
 
 /** What the eye sees when `top` is painted over an opaque `bottom`. */
-export const over = (top: Color, bottom: Color): Color => mix(bottom, top, alphaOf(top));
+export const over = (top: Color, bottom: Color): Color => (top.length > 7 ? mix(bottom, top, alphaOf(top)) : top);
 
 function luminance(color: Color): number {
-  const linear = (index: number): number => {
-    const value = channel(color, index) / 255;
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-  };
+  const linear = (index: number): number => LINEAR[channel(color, index)] as number;
   return 0.2126 * linear(0) + 0.7152 * linear(1) + 0.0722 * linear(2);
 }
 

@@ -225,8 +225,8 @@ export function flatten(components: Component[], into: Component[] = []): Compon
   return into;
 }
 
-export const allComponents = (paywall: Paywall): Component[] =>
-  flatten([
-    ...paywall.screens.flatMap((screen) => [...screen.header, ...screen.components, ...screen.footer]),
-    ...paywall.footer,
-  ]);
+export function allComponents(paywall: Paywall): Component[] {
+  const all: Component[] = [];
+  for (const { header, components, footer } of paywall.screens) flatten(footer, flatten(components, flatten(header, all)));
+  return flatten(paywall.footer, all);
+}

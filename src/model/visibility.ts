@@ -17,15 +17,15 @@ function hides(visibility: StyleValue | undefined): Expr {
 /** The product that the component is an option for, if it is one. */
 function optionFor(component: Component): number | undefined {
   if (component.type === "toggle") return component.props.linked_product;
-  const [action] = "tap" in component.props ? component.props.tap : [];
+  const action = "tap" in component.props ? component.props.tap[0] : undefined;
   const isOption = action?.type === "select_product" || (action?.type === "purchase" && component.type === "stack");
   return isOption && action.product !== "selected" ? action.product : undefined;
 }
 
 export function hiddenWhen(component: Component): Expr {
   const byDefault = hides(component.style.visibility);
-  const rules = component.rules.appearance ?? [];
-  const byStyle = rules.some((rule) => rule.style.visibility)
+  const rules = component.rules.appearance;
+  const byStyle = rules?.some((rule) => rule.style.visibility)
     ? firstOf(
         rules.map((rule) => [rule.when.expr, rule.style.visibility ? hides(rule.style.visibility) : byDefault]),
         byDefault,

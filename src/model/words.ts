@@ -59,6 +59,9 @@ const ROWS: Record<string, string> = {
 };
 
 const CODES = Object.keys(ROWS);
+const TABLES = new Map(
+  Object.entries(ROWS).map(([code, row]) => [code, Object.fromEntries(row.split("|").map((text, i) => [WORDS[i], text])) as Record<Word, string>]),
+);
 
 /** The blanks that each word may hold. */
 export const BLANKS: Partial<Record<Word, string[]>> = {
@@ -68,10 +71,8 @@ export const BLANKS: Partial<Record<Word, string[]>> = {
 };
 
 /** Undefined for a language that has none. */
-export function builtInWords(code: string): Record<Word, string> | undefined {
-  const row = ROWS[CODES[matchBestFit(code.replace(/^no\b/, "nb"), CODES)] ?? ""]?.split("|");
-  return row && (Object.fromEntries(WORDS.map((word, i) => [word, row[i]])) as Record<Word, string>);
-}
+export const builtInWords = (code: string): Readonly<Record<Word, string>> | undefined =>
+  TABLES.get(code) ?? TABLES.get(CODES[matchBestFit(code.replace(/^no\b/, "nb"), CODES)] ?? "");
 
 const ENGLISH_SHORT: Partial<Record<Unit, string>> = { week: "wk", month: "mo", year: "yr" };
 

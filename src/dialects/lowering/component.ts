@@ -1,6 +1,7 @@
 // One component: its envelope, its props and its children.
+import type { z } from "zod";
 import type { Data } from "../../logic/values.js";
-import { formatPath, type Path, quote } from "../../model/diagnostics.js";
+import { formatPath, type Path, quote, under } from "../../model/diagnostics.js";
 import { LIMITS } from "../../model/limits.js";
 import type { Component } from "../../model/paywall.js";
 import type { RawAction } from "../../model/schema/action.js";
@@ -11,7 +12,7 @@ import { conform } from "../conform.js";
 import { lowerAction } from "./action.js";
 import { lowerLocalizedAsset } from "./asset.js";
 import { lowerCondition } from "./condition.js";
-import { type Lowering, lowerProduct, needProducts, withKeys } from "./context.js";
+import { type Claim, type Lowering, lowerProduct, needProducts, withKeys } from "./context.js";
 import { lowerIcon } from "./icon.js";
 import { lowerRules, lowerStyle } from "./style.js";
 import { lowerStyleValue } from "./style-value.js";
@@ -58,21 +59,22 @@ function resolveProps(props: Data | unknown[], at: Path, cx: Lowering): void {
   for (const key in props) {
     const value = (props as Data)[key];
     if (typeof value !== "object" || value === null) continue;
-    const where = [...at, Array.isArray(props) ? +key : key];
+    const where = under(at, Array.isArray(props) ? +key : key);
     if (value instanceof Deferred) (props as Data)[key] = resolve(value, where, cx);
     else resolveProps(value as Data, where, cx);
   }
 }
 
-function claimId(id: string, type: ComponentType, at: Path, cx: Lowering): void {
+function claimId(id: string, type: ComponentType, at: Path, cx: Lowering): Claim {
   const first = cx.ids.get(id);
+  const claim = first ?? { type, at, component: undefined };
   if (first) {
     cx.report.error(
       "duplicate-id",
       [...at, "id"],
       `The id ${quote(id)} is taken by ${formatPath(cx.report.origin(first.at))}. Give this component another.`,
     );
-  } else cx.ids.set(id, { type, at });
+  } else cx.ids.set(id, claim);
   if (HOST_GLOBALS.has(id)) {
     cx.report.error(
       "reserved-id",
@@ -80,7 +82,16 @@ function claimId(id: string, type: ComponentType, at: Path, cx: Lowering): void 
       `The id "${id}" would shadow window.${id}, which the page needs to talk to the app. Choose another.`,
     );
   }
+  return claim;
 }
+
+/** The prop that holds a type's list, for the types that have one. */
+const LISTS = new Map<ComponentType, string>([
+  ["feature_list", "items"],
+  ["link_row", "links"],
+  ["slides", "pages"],
+  ["survey", "options"],
+]);
 
 function warnIfUnfinished(lowered: Component, hasChildren: boolean, cx: Lowering): void {
   const { type, props, at } = lowered;
@@ -94,61 +105,58 @@ function warnIfUnfinished(lowered: Component, hasChildren: boolean, cx: Lowering
       `A ${type} holds no children, so these are left out. Put them in a stack.`,
     );
   }
-  for (const key of ["items", "links", "pages", "options"]) {
-    if (((props as Data)[key] as unknown[] | undefined)?.length === 0)
-      cx.report.warn("empty", [...at, "props", key], `"${key}" is empty. Add some, or remove the ${type}.`);
-  }
+  const list = LISTS.get(type);
+  if (list && !((props as Data)[list] as unknown[]).length)
+    cx.report.warn("empty", [...at, "props", list], `"${list}" is empty. Add some, or remove the ${type}.`);
 }
 
-/** Runs `lower` as one more component, one level further in. */
-function descend<T>(at: Path, cx: Lowering, lower: () => T): T {
+function lowerChecked(envelope: z.output<typeof component>, at: Path, cx: Lowering): Component | undefined {
+  const { type, id, style, style_rules, condition, animation, children } = envelope;
+  // The space keeps a made-up id apart from any that an author would write.
+  const key = id ?? `${type} ${cx.count}`;
+  const claim = id === undefined ? undefined : claimId(id, type, at, cx);
+  const isKnown = !cx.report.failed || !cx.report.isRejected([...at, "type"]);
+  const propsAt = under(at, "props");
+  const props = isKnown
+    ? (conform(componentProps[type], envelope.props ?? {}, propsAt, cx.report) as Data | undefined)
+    : undefined;
+  if (props) withKeys(id, propsAt, cx, () => resolveProps(props, propsAt, cx));
+  const lowered = {
+    type,
+    id: key,
+    named: id !== undefined,
+    at,
+    props,
+    style: style ? lowerStyle(style, under(at, "style"), cx) : {},
+    rules: style_rules ? lowerRules(style_rules, under(at, "style_rules"), cx) : {},
+    condition: condition === undefined ? undefined : lowerCondition(condition, under(at, "condition"), cx),
+    animation,
+    children: children && (!isKnown || CONTAINERS.includes(type)) ? lowerComponents(children, under(at, "children"), cx) : [],
+  } as Component;
+  if (!props) return;
+  if (claim) claim.component ??= lowered;
+  if (lowered.type === "slides") lowered.children = lowered.props.pages.flatMap((slide) => slide.components);
+  warnIfUnfinished(lowered, Boolean(children?.length), cx);
+  return lowered;
+}
+
+export function lowerComponent(raw: unknown, at: Path, cx: Lowering): Component | undefined {
   if (++cx.count > LIMITS.components)
     cx.report.abort("limit", at, "The document is past the limit of 5,000 components. Split it into several paywalls.");
   if (++cx.depth > LIMITS.nesting)
     cx.report.abort("limit", at, `Components are nested past the limit of ${LIMITS.nesting} levels. Flatten them.`);
-  const result = lower();
+  const envelope = conform(component, raw, at, cx.report);
+  const lowered = envelope && !cx.report.isRejected(at) ? lowerChecked(envelope, at, cx) : undefined;
   cx.depth--;
-  return result;
-}
-
-export function lowerComponent(raw: unknown, at: Path, cx: Lowering): Component | undefined {
-  return descend(at, cx, () => {
-    const envelope = conform(component, raw, at, cx.report);
-    if (!envelope || cx.report.isRejected(at)) return;
-    const { type, id, animation } = envelope;
-    // The space keeps a made-up id apart from any that an author would write.
-    const key = id ?? `${type} ${cx.count}`;
-    if (id !== undefined) claimId(id, type, at, cx);
-    const isKnown = !cx.report.isRejected([...at, "type"]);
-    const props = isKnown
-      ? (conform(componentProps[type], envelope.props ?? {}, [...at, "props"], cx.report) as Data | undefined)
-      : undefined;
-    if (props) withKeys(id, [...at, "props"], cx, () => resolveProps(props, [...at, "props"], cx));
-    const takesChildren = envelope.children && (!isKnown || CONTAINERS.includes(type));
-    const lowered = {
-      type,
-      id: key,
-      named: id !== undefined,
-      at,
-      props,
-      style: lowerStyle(envelope.style, [...at, "style"], cx),
-      rules: lowerRules(envelope.style_rules, [...at, "style_rules"], cx),
-      condition:
-        envelope.condition === undefined ? undefined : lowerCondition(envelope.condition, [...at, "condition"], cx),
-      animation,
-      children: takesChildren ? lowerComponents(envelope.children ?? [], [...at, "children"], cx) : [],
-    } as Component;
-    if (!props) return;
-    const declared = cx.ids.get(key);
-    if (declared) declared.component ??= lowered;
-    if (lowered.type === "slides") lowered.children = lowered.props.pages.flatMap((slide) => slide.components);
-    warnIfUnfinished(lowered, Boolean(envelope.children?.length), cx);
-    return lowered;
-  });
+  return lowered;
 }
 
 export function lowerComponents(raw: unknown[], at: Path, cx: Lowering): Component[] {
-  return raw.flatMap((each, i) =>
-    each === null ? [] : ((cx.dialect.lowerChild ?? lowerComponent)(each, [...at, i], cx) ?? []),
-  );
+  const lower = cx.dialect.lowerChild ?? lowerComponent;
+  const components: Component[] = [];
+  for (let i = 0; i < raw.length; i++) {
+    const lowered = raw[i] === null ? undefined : lower(raw[i], under(at, i), cx);
+    if (lowered) components.push(lowered);
+  }
+  return components;
 }

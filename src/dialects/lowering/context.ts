@@ -32,6 +32,9 @@ export interface Dialect {
   translationKeys?: (at: Path, cx: Lowering) => string[] | undefined;
 }
 
+/** Who has an id. The component is known once it has been lowered. */
+export type Claim = Pick<Component, "type" | "at"> & { component?: Component };
+
 export interface Lowering {
   dialect: Dialect;
   localizations: Localizations;
@@ -46,7 +49,9 @@ export interface Lowering {
   baseUrl?: string;
   /** Of the document and the assets inlined so far. */
   bytes: number;
-  ids: Map<string, Pick<Component, "type" | "at"> & { component?: Component }>;
+  ids: Map<string, Claim>;
+  /** By the name as it was written. */
+  fields: Map<string, Field>;
   count: number;
   depth: number;
   /** Checks on names that the document may declare further down. */
@@ -123,7 +128,7 @@ export function addBytes(count: number, at: Path, cx: Lowering, advice = ""): vo
 }
 
 export function lowerField(name: string, at: Path, cx: Lowering): Field | undefined {
-  const field = resolveField(name, {
+  const field = cx.fields.get(name) ?? resolveField(name, {
     product: (owner) => findProduct(owner, at, cx),
     slots: () => slotsOf(cx),
     tokens: cx.tokens,
@@ -137,6 +142,8 @@ export function lowerField(name: string, at: Path, cx: Lowering): Field | undefi
     );
     return;
   }
+  // A label, and anything about products that are declared by being named, may come out otherwise the next time.
+  if (field.product?.field !== "label" && cx.hasProducts) cx.fields.set(name, field);
   if (field.name.startsWith("widget."))
     cx.later.push(() => checkWidget(field.name.slice("widget.".length, -".value".length), at, cx));
   if (field.product?.which === "selected" && !cx.hasProducts) needProducts(at, cx, "nothing is selected");

@@ -124,6 +124,7 @@ export function lowerDocument(
     hasProducts,
     bytes,
     ids: new Map(),
+    fields: new Map(),
     count: 0,
     depth: 0,
     later: [],

@@ -1,11 +1,10 @@
 // Styles, and the rules that override them.
 import type { z } from "zod";
 import type { Data } from "../../logic/values.js";
-import type { Path } from "../../model/diagnostics.js";
+import { type Path, under } from "../../model/diagnostics.js";
 import type { Rule, Rules, Style } from "../../model/paywall.js";
 import { type gradient, type rule, ruleList, switchedBlock } from "../../model/schema/style.js";
 import {
-  BLOCK_NAMES,
   BLOCKS,
   type BlockName,
   blockOf,
@@ -27,7 +26,7 @@ export function lowerStyle(raw: Data | undefined, at: Path, cx: Lowering): Style
     const value = raw[property];
     if (value === undefined) continue;
     const kind = PROPERTY_KINDS[property as StyleProperty];
-    const where = [...at, property];
+    const where = under(at, property);
     if (kind === "image") style[property] = lowerAsset(value as string, "image", where, cx);
     else if (kind === "gradient") {
       const { colors, direction } = value as z.output<typeof gradient>;
@@ -52,19 +51,20 @@ function lowerRule(raw: z.output<typeof rule>, block: BlockName, at: Path, cx: L
   }
   return {
     name: raw.name,
-    when: lowerCondition(raw.when, [...at, "when"], cx),
-    style: lowerStyle(raw.style, [...at, "style"], cx),
+    when: lowerCondition(raw.when, under(at, "when"), cx),
+    style: lowerStyle(raw.style, under(at, "style"), cx),
     at,
   };
 }
 
+/** `raw` has passed its schema, which also put the blocks in their fixed order. */
 export function lowerRules(raw: Data | undefined, at: Path, cx: Lowering): Rules {
   const rules: Rules = {};
   if (!raw) return rules;
-  for (const name of BLOCK_NAMES) {
+  for (const name of Object.keys(raw) as BlockName[]) {
     const given = raw[name];
     if (given === undefined) continue;
-    const where = Array.isArray(given) ? [...at, name] : [...at, name, "rules"];
+    const where = Array.isArray(given) ? under(at, name) : [...at, name, "rules"];
     const block = Array.isArray(given)
       ? { active: true, rules: conform(ruleList, given, where, cx.report) ?? [] }
       : conform(switchedBlock, given, [...at, name], cx.report);
@@ -76,7 +76,7 @@ export function lowerRules(raw: Data | undefined, at: Path, cx: Lowering): Rules
         `The block has ${block.rules.length} rules, which is hard to reason about. Merge those with the same style through "any" or "in".`,
       );
     }
-    rules[name] = block.rules.map((each, i) => lowerRule(each, name, [...where, i], cx));
+    rules[name] = block.rules.map((each, i) => lowerRule(each, name, under(where, i), cx));
   }
   return rules;
 }

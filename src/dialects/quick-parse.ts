@@ -1,0 +1,90 @@
+// Parsers that give what a zod schema gives for a clean value, in less time. Our objects allow many keys and hold few:
+// zod looks for each key that is allowed, and these look only at those that are there. Zod still judges every value.
+import { z } from "zod";
+import type { Data } from "../logic/values.js";
+import { definition } from "./definitions.js";
+import { isObject } from "./read.js";
+
+/** What a parser gives for a value that it does not accept. Only zod can say why. */
+export const REFUSED: unique symbol = Symbol("refused");
+
+type Parser = (value: unknown) => unknown;
+
+function staysAbsent(schema: z.ZodType): boolean {
+  const { type, innerType } = definition(schema);
+  return type === "optional" && definition(innerType as z.ZodType).type !== "default";
+}
+
+/** The output has its keys in the schema's order, so the author's order never changes a page. */
+function objectParser(shape: Record<string, z.ZodType>): Parser {
+  const keys = Object.keys(shape);
+  const places = new Map(keys.map((key, i) => [key, i]));
+  const parsers: Parser[] = [];
+  /** These have a default, or refuse to be absent. */
+  const always = Object.values(shape).flatMap((member, i) => (staysAbsent(member) ? [] : i));
+  return (value) => {
+    if (!isObject(value)) return REFUSED;
+    const due = always.slice();
+    for (const key in value) {
+      const place = places.get(key);
+      if (place === undefined) return REFUSED;
+      if (always.includes(place)) continue;
+      let at = due.length;
+      for (; at && (due[at - 1] as number) > place; at--) due[at] = due[at - 1] as number;
+      due[at] = place;
+    }
+    const output: Data = {};
+    for (const place of due) {
+      const key = keys[place] as string;
+      parsers[place] ??= parserFor(shape[key] as z.ZodType);
+      const member = parsers[place](value[key]);
+      if (member === REFUSED || (member === undefined && !(key in value))) return REFUSED;
+      output[key] = member;
+    }
+    return output;
+  };
+}
+
+function makeParser(schema: z.ZodType): Parser {
+  const { type, checks, shape, catchall, innerType, element, in: first, out } = definition(schema);
+  const transform = out && definition(out).transform;
+  if (!checks?.length) {
+    if (type === "string") return (value) => (typeof value === "string" ? value : REFUSED);
+    if (shape && catchall && definition(catchall).type === "never") return objectParser(shape);
+    if (innerType && staysAbsent(schema)) {
+      const parse = parserFor(innerType);
+      return (value) => (value === undefined ? value : parse(value));
+    }
+    if (element) {
+      const parse = parserFor(element);
+      return (value) => {
+        const members = Array.isArray(value) ? value.map((member) => parse(member)) : [REFUSED];
+        return members.includes(REFUSED) ? REFUSED : members;
+      };
+    }
+    // A transform that takes a second argument may report a fault through it.
+    if (first && transform?.length === 1) {
+      const parse = parserFor(first);
+      return (value) => {
+        const parsed = parse(value);
+        return parsed === REFUSED ? parsed : transform(parsed);
+      };
+    }
+  }
+  const compiled = z.compile(schema);
+  return (value) => {
+    const result = compiled.safeParse(value);
+    return result.success ? result.data : REFUSED;
+  };
+}
+
+const parsers = new WeakMap<z.ZodType, Parser>();
+
+export function parserFor(schema: z.ZodType): Parser {
+  let parser = parsers.get(schema);
+  if (!parser) {
+    parser = makeParser(schema);
+    parsers.set(schema, parser);
+  }
+  return parser;
+}
