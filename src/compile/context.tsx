@@ -8,14 +8,7 @@ import type { Call, Expr } from "../logic/expression.js";
 import { type Evaluator, evaluator } from "../logic/operators.js";
 import type { Scope } from "../logic/scope.js";
 import { inkFor, type Palette, paletteOf } from "../model/palette.js";
-import {
-  type Action,
-  type Component,
-  type Paywall,
-  type Style,
-  type Styled,
-  type Themed,
-} from "../model/paywall.js";
+import type { Action, Component, Paywall, Style, Styled, Themed } from "../model/paywall.js";
 import type { Bindings } from "../model/plan.js";
 import { hiddenWhen } from "../model/visibility.js";
 import type { Word } from "../model/words.js";
@@ -82,7 +75,9 @@ export class RenderContext implements Context {
     if (expr === undefined || expr === false) return live;
     if (typeof expr !== "object") attributes[key === "text" ? "children" : key] = expr;
     else if (isFixedBold(expr))
-      attributes.children = expr.slice(1).map((run, i): ComponentChildren => (i % 2 ? <b>{run as string}</b> : (run as string)));
+      attributes.children = expr
+        .slice(1)
+        .map((run, i): ComponentChildren => (i % 2 ? <b>{run as string}</b> : (run as string)));
     else {
       const bindings = live ?? {};
       bindings[key] = key === "hidden" || key === "disabled" ? asBoolean(expr) : expr;

@@ -23,6 +23,7 @@ export const cssString = (text: string): string =>
   `"${text.replace(/["\\<\p{Cc}]/gu, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 
 export function fontStack(families: string): string {
+  if (families === "system") return SYSTEM;
   const names = families.split(",").map((name) => name.trim().replace(/^(["'])(.*)\1$/, "$2"));
   const stack = names.map(
     (name) => (lookup(GENERIC_FAMILIES, name.toLowerCase()) as string | undefined) ?? cssString(name),

@@ -83,8 +83,7 @@ export class ElementStyle implements Declarations {
     const guards: Expr[] = [];
     const css = write(
       values.map((value) => {
-        if (!isLive(value))
-          return this.themed(kind, value);
+        if (!isLive(value)) return this.themed(kind, value);
         const live = liveCssValue(kind, value.live, this.around.mirrors);
         guards.push(live);
         return this.variableFor(live);
@@ -115,8 +114,7 @@ export class ElementStyle implements Declarations {
     let picture = "";
     if (image?.url) {
       // A live URL is the author's own text around percent-encoded values, so only the author's part needs escaping.
-      picture =
-        typeof image.url === "string" ? `url(${cssString(image.url)})` : this.variableFor(quotedUrl(image.url));
+      picture = typeof image.url === "string" ? `url(${cssString(image.url)})` : this.variableFor(quotedUrl(image.url));
       this.add("background-size:cover;background-position:center");
     }
     // The gradient lies over the picture, where it can keep text legible.

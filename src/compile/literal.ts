@@ -13,7 +13,10 @@ const NEEDS_ESCAPES = /[^ !#-;=-[\]-\u2027]/;
 /** With "<" escaped, no text can end the <script> or show a host a second <head>. */
 const quoted = (text: string): string =>
   NEEDS_ESCAPES.test(text)
-    ? JSON.stringify(text).replace(/[<\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    ? JSON.stringify(text).replace(
+        /[<\u2028\u2029]/g,
+        (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+      )
     : `"${text}"`;
 
 /** A computed key keeps `__proto__` a name like any other. */
@@ -24,13 +27,15 @@ function objectLiteral(object: object, write: Write, rename?: (key: string) => s
   let members = "";
   for (const key of Object.keys(object)) {
     const member = (object as Data)[key];
-    if (member !== undefined) members += `${members && ","}${keyLiteral(rename ? rename(key) : key)}:${write(member, key)}`;
+    if (member !== undefined)
+      members += `${members && ","}${keyLiteral(rename ? rename(key) : key)}:${write(member, key)}`;
   }
   return `{${members}}`;
 }
 
 function literal(value: unknown, member: (value: unknown) => string): string {
   if (typeof value === "string") return quoted(value);
+  if (Number.isFinite(value)) return `${value}`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
   if (!Array.isArray(value)) return objectLiteral(value, member);
   let members = "[";
@@ -41,8 +46,12 @@ function literal(value: unknown, member: (value: unknown) => string): string {
 const data = (value: unknown): string => literal(value, data);
 
 /** Expressions read the scope by name. */
-const expression = (expr: unknown): string =>
-  Array.isArray(expr) && expr[0] === "$" ? data(expr.with(1, shorten(expr[1]))) : literal(expr, expression);
+function expression(expr: unknown): string {
+  if (!Array.isArray(expr) || expr[0] !== "$") return literal(expr, expression);
+  let call = `["$",${quoted(shorten(expr[1]))}`;
+  for (let i = 2; i < expr.length; i++) call += `,${data(expr[i])}`;
+  return `${call}]`;
+}
 
 const list = (members: unknown, write: (member: never) => string): string => `[${(members as never[]).map(write)}]`;
 

@@ -5,6 +5,7 @@ import { body } from "../../templates/page.js";
 import { byLanguage, DARK, firstOf } from "../logic/build.js";
 import { OFFER_FIELDS } from "../logic/fields.js";
 import type { Data } from "../logic/values.js";
+import type { Mode, Palette } from "../model/palette.js";
 import type { Font, Paywall } from "../model/paywall.js";
 import type { Plan } from "../model/plan.js";
 import { RenderContext } from "./context.js";
@@ -33,13 +34,13 @@ const fontFace = ({ family, url, weight }: Font): string =>
 
 function writeCss(page: RenderContext): string {
   const { theme, fonts } = page.paywall;
-  const tokens = (mode: "light" | "dark") => ({
-    ...page.palette[mode],
-    end: page.mirrors ? "inset-inline-end" : "right",
-    radius: px(theme.cornerRadius[mode]),
-    font: fontStack((theme.fontFamilies.body ?? theme.fontFamily)[mode]),
-  });
-  return fonts.map(fontFace).join("") + page.sheet.write({ light: tokens("light"), dark: tokens("dark") });
+  const token = (name: string, mode: Mode): string => {
+    if (name === "end") return page.mirrors ? "inset-inline-end" : "right";
+    if (name === "radius") return px(theme.cornerRadius[mode]);
+    if (name === "font") return fontStack((theme.fontFamilies.body ?? theme.fontFamily)[mode]);
+    return page.palette[mode][name as keyof Palette];
+  };
+  return fonts.map(fontFace).join("") + page.sheet.write(token);
 }
 
 function rootAttributes(page: RenderContext): Attributes {

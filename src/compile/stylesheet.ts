@@ -1,5 +1,5 @@
 // The page's one stylesheet. Later layers override earlier ones: built-in CSS, then styles, then style rules.
-import type { Palette } from "../model/palette.js";
+import type { Mode } from "../model/palette.js";
 import type { Themed } from "../model/paywall.js";
 
 type LayerName = "style" | "liveStyle" | "rule" | "liveRule";
@@ -65,18 +65,19 @@ export class Stylesheet {
     return name;
   }
 
-  /** `tokens` are what `$names` in built-in CSS stand for. */
-  write(tokens: Themed<Palette & Record<"radius" | "font" | "end", string>>): string {
+  /** `token` says what a `$name` in built-in CSS stands for. */
+  write(token: (name: string, mode: Mode) => string): string {
     let css = "";
     for (const source of this.builtIn) {
       if (!templates.has(source)) templates.set(source, source.split(/\$(\w+)/));
-      const parts = templates.get(source) as (keyof typeof tokens.light)[];
+      const parts = templates.get(source) as string[];
       parts.forEach((part, i) => {
-        css += i % 2 ? this.themed(tokens.light[part], tokens.dark[part]) : part;
+        css += i % 2 ? this.themed(token(part, "light"), token(part, "dark")) : part;
       });
     }
-    for (const { rules, scaled } of Object.values(this.layers)) css += rules + (scaled && `@supports(top:0){${scaled}}`);
-    const declare = (mode: keyof Themed<string>): string =>
+    for (const { rules, scaled } of Object.values(this.layers))
+      css += rules + (scaled && `@supports(top:0){${scaled}}`);
+    const declare = (mode: Mode): string =>
       Array.from(this.variables.values(), (each) => `${each.name}:${each[mode]}`).join(";");
     const variables = this.variables.size ? `:root{${declare("light")}}[data-theme=dark]{${declare("dark")}}` : "";
     // Not `!important`: a script's ruleset may show the element through its inline style.

@@ -25,4 +25,3 @@ export function inner(schema: z.ZodType): z.ZodType {
   const wrapped = definition(schema).innerType ?? definition(schema).in;
   return wrapped ? inner(wrapped) : schema;
 }
-

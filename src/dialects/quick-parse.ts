@@ -1,5 +1,6 @@
 // Parsers that give what a zod schema gives for a clean value, in less time. Our objects allow many keys and hold few:
-// zod looks for each key that is allowed, and these look only at those that are there. Zod still judges every value.
+// zod looks for each key that is allowed, and these look only at those that are there. What they do not know,
+// such as a range or a union, they leave to zod.
 import { z } from "zod";
 import type { Data } from "../logic/values.js";
 import { definition } from "./definitions.js";
@@ -46,14 +47,20 @@ function objectParser(shape: Record<string, z.ZodType>): Parser {
 }
 
 function makeParser(schema: z.ZodType): Parser {
-  const { type, checks, shape, catchall, innerType, element, in: first, out } = definition(schema);
+  const def = definition(schema);
+  const { type, checks, entries, shape, catchall, innerType, element, in: first, out } = def;
   const transform = out && definition(out).transform;
   if (!checks?.length) {
     if (type === "string") return (value) => (typeof value === "string" ? value : REFUSED);
+    if (type === "unknown") return (value) => value;
+    if (entries) {
+      const names = new Set<unknown>(Object.values(entries));
+      return (value) => (names.has(value) ? value : REFUSED);
+    }
     if (shape && catchall && definition(catchall).type === "never") return objectParser(shape);
-    if (innerType && staysAbsent(schema)) {
+    if (innerType && (type === "default" || staysAbsent(schema))) {
       const parse = parserFor(innerType);
-      return (value) => (value === undefined ? value : parse(value));
+      return (value) => (value === undefined ? def.defaultValue : parse(value));
     }
     if (element) {
       const parse = parserFor(element);

@@ -26,11 +26,15 @@ export function parseColor(source: string): Color | undefined {
 
 const BYTES = Array.from({ length: 256 }, (_, value) => value.toString(16).padStart(2, "0"));
 /** By a channel's value, its share of light. */
-const LINEAR = BYTES.map((_, value) => (value / 255 <= 0.04045 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+const LINEAR = BYTES.map((_, value) =>
+  value / 255 <= 0.04045 ? value / 255 / 12.92 : ((value / 255 + 0.055) / 1.055) ** 2.4,
+);
 
 const digit = (code: number): number => (code & 15) + (code > 64 ? 9 : 0);
 const channel = (color: Color, index: number): number =>
-  color.length > 1 + index * 2 ? digit(color.charCodeAt(1 + index * 2)) * 16 + digit(color.charCodeAt(2 + index * 2)) : 255;
+  color.length > 1 + index * 2
+    ? digit(color.charCodeAt(1 + index * 2)) * 16 + digit(color.charCodeAt(2 + index * 2))
+    : 255;
 const byte = (value: number): string => BYTES[Math.round(value)] as string;
 
 export const alphaOf = (color: Color): number => channel(color, 3) / 255;

@@ -227,6 +227,7 @@ export function flatten(components: Component[], into: Component[] = []): Compon
 
 export function allComponents(paywall: Paywall): Component[] {
   const all: Component[] = [];
-  for (const { header, components, footer } of paywall.screens) flatten(footer, flatten(components, flatten(header, all)));
+  for (const { header, components, footer } of paywall.screens)
+    flatten(footer, flatten(components, flatten(header, all)));
   return flatten(paywall.footer, all);
 }

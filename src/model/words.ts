@@ -60,7 +60,10 @@ const ROWS: Record<string, string> = {
 
 const CODES = Object.keys(ROWS);
 const TABLES = new Map(
-  Object.entries(ROWS).map(([code, row]) => [code, Object.fromEntries(row.split("|").map((text, i) => [WORDS[i], text])) as Record<Word, string>]),
+  Object.entries(ROWS).map(([code, row]) => [
+    code,
+    Object.fromEntries(row.split("|").map((text, i) => [WORDS[i], text])) as Record<Word, string>,
+  ]),
 );
 
 /** The blanks that each word may hold. */

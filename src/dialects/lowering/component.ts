@@ -131,7 +131,8 @@ function lowerChecked(envelope: z.output<typeof component>, at: Path, cx: Loweri
     rules: style_rules ? lowerRules(style_rules, under(at, "style_rules"), cx) : {},
     condition: condition === undefined ? undefined : lowerCondition(condition, under(at, "condition"), cx),
     animation,
-    children: children && (!isKnown || CONTAINERS.includes(type)) ? lowerComponents(children, under(at, "children"), cx) : [],
+    children:
+      children && (!isKnown || CONTAINERS.includes(type)) ? lowerComponents(children, under(at, "children"), cx) : [],
   } as Component;
   if (!props) return;
   if (claim) claim.component ??= lowered;

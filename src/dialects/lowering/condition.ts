@@ -44,7 +44,8 @@ function futility(field: Field, operator: Operator, value: Operand, cx: Lowering
   );
 }
 
-const unbraced = (name: string): string => (name.startsWith("{{") && name.endsWith("}}") ? name.slice(2, -2).trim() : name);
+const unbraced = (name: string): string =>
+  name.startsWith("{{") && name.endsWith("}}") ? name.slice(2, -2).trim() : name;
 
 function lowerTest(raw: unknown, at: Path, cx: Lowering): Condition {
   const parsed = conform(test, raw, at, cx.report);
@@ -68,7 +69,8 @@ function lowerTest(raw: unknown, at: Path, cx: Lowering): Condition {
 }
 
 export function lowerCondition(raw: unknown, at: Path, cx: Lowering, level = 1): Condition {
-  if (!isObject(raw) || !Object.keys(raw).some((key) => key.length === 3 && /all|any/i.test(key))) return lowerTest(raw, at, cx);
+  if (!isObject(raw) || !Object.keys(raw).some((key) => key.length === 3 && /all|any/i.test(key)))
+    return lowerTest(raw, at, cx);
   const parsed = conform(group, raw, at, cx.report);
   const kind = parsed?.all ? "all" : "any";
   const members = parsed?.[kind];

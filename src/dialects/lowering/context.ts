@@ -128,12 +128,14 @@ export function addBytes(count: number, at: Path, cx: Lowering, advice = ""): vo
 }
 
 export function lowerField(name: string, at: Path, cx: Lowering): Field | undefined {
-  const field = cx.fields.get(name) ?? resolveField(name, {
-    product: (owner) => findProduct(owner, at, cx),
-    slots: () => slotsOf(cx),
-    tokens: cx.tokens,
-    variables: cx.paywall.variables,
-  });
+  const field =
+    cx.fields.get(name) ??
+    resolveField(name, {
+      product: (owner) => findProduct(owner, at, cx),
+      slots: () => slotsOf(cx),
+      tokens: cx.tokens,
+      variables: cx.paywall.variables,
+    });
   if ("known" in field) {
     cx.report.error(
       "unknown-field",

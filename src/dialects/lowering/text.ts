@@ -68,7 +68,8 @@ export function lowerPieces(source: string, at: Path, cx: Lowering): (string | V
 const printed = (pieces: (string | Value)[]): Expr =>
   concat(pieces.map((piece) => (typeof piece === "string" ? piece : piece.printed)));
 
-export const lowerString = (source: string, at: Path, cx: Lowering): Expr => isPlain(source) ? source : printed(lowerPieces(source, at, cx));
+export const lowerString = (source: string, at: Path, cx: Lowering): Expr =>
+  isPlain(source) ? source : printed(lowerPieces(source, at, cx));
 
 /** Like a string, except that one expression standing alone keeps its value's type. */
 export function lowerTyped(source: string, at: Path, cx: Lowering): Expr {
