@@ -20,12 +20,14 @@ function encodingOf(bytes: Uint8Array): string {
   return "utf-8";
 }
 
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
+
 /** @throws EncodingError */
 export function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   if (encoding === "utf-32") throw new EncodingError("The file is UTF-32, or not text at all. Save it as UTF-8.");
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return (encoding === "utf-8" ? UTF8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);
   } catch {
     const lossy = new TextDecoder(encoding).decode(bytes);
     throw new EncodingError(

@@ -1,4 +1,5 @@
 // The HTTP application: pages first and bare, then everything else from the route table.
+import type { IncomingMessage, ServerResponse } from "node:http";
 import express, { type Express, type RequestHandler } from "express";
 import { rateLimit } from "express-rate-limit";
 import helmet from "helmet";
@@ -6,7 +7,7 @@ import { z } from "zod";
 import type { Service } from "../service/service.js";
 import { Refusal } from "../store/refusal.js";
 import { managedProject, publicProject } from "./auth.js";
-import { deliver } from "./delivery.js";
+import { deliver, deliverCached } from "./delivery.js";
 import { replyWithError } from "./errors.js";
 import { check, parseJson, readBody, UNSTORABLE } from "./input.js";
 import { createMetrics } from "./metrics.js";
@@ -105,6 +106,13 @@ export function buildApp(service: Service): Express {
   const metrics = createMetrics(service);
   const app = express().disable("x-powered-by").disable("etag").set("trust proxy", settings.trustProxy);
 
+  // Express's own work on a request costs more than sending a page. `handle` is its entry, also when it is mounted.
+  const entry = app as unknown as {
+    handle: (request: IncomingMessage, response: ServerResponse, next?: unknown) => void;
+  };
+  const routed = entry.handle.bind(app);
+  entry.handle = (request, response, next) =>
+    deliverCached(service, request, response) ? metrics.countPage() : routed(request, response, next);
   const page = deliver(service);
   app.get("/p/:project/:slug{/:version}", (request, response, next) => {
     metrics.countPage();

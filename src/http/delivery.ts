@@ -1,9 +1,10 @@
-// Published pages. This is the hot path: a cached page is sent without a promise, a query or any other middleware.
-import type { Request, RequestHandler, Response } from "express";
+// Published pages. This is the hot path: a cached page is sent without a promise, a query or even the router.
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { RequestHandler } from "express";
+import type { Pages, Published } from "../service/pages.js";
 import type { Service } from "../service/service.js";
 import { SLUG } from "../store/ids.js";
 import { found } from "../store/refusal.js";
-import type { Page } from "../store/versions.js";
 
 /** Without `allow-same-origin`, a page cannot act as this server's origin. */
 export const SANDBOX = "sandbox allow-scripts allow-popups allow-popups-to-escape-sandbox";
@@ -24,9 +25,15 @@ function encodingFor(header = ""): "br" | "gzip" | undefined {
   return encodings.get(header);
 }
 
-function send(request: Request, response: Response, page: Page, isNumbered: boolean): void {
+function send(
+  request: IncomingMessage,
+  response: ServerResponse,
+  pages: Pages,
+  page: Published,
+  isNumbered: boolean,
+): void {
   const encoding = encodingFor(request.headers["accept-encoding"]);
-  const body = encoding === "br" ? page.brotli : encoding ? page.gzip : page.html;
+  const body = encoding === "br" ? page.brotli : encoding ? page.gzip : pages.htmlOf(page);
   const headers: Record<string, string | number> = {
     // Weak, because it stands for the page in all three encodings.
     ETag: `W/"${page.hash}"`,
@@ -44,29 +51,40 @@ function send(request: Request, response: Response, page: Page, isNumbered: bool
   response.writeHead(200, headers).end(body);
 }
 
+/** A page's address in its usual form. Any other is left to the router. */
+const PLAIN_URL = /^\/p\/([\w-]+)\/([\w-]+)(?:\/([1-9]\d{0,8}))?$/;
+
+/** Answers a request for a page that is in the cache, and says whether it was one. */
+export function deliverCached(
+  { catalog, pages }: Service,
+  request: IncomingMessage,
+  response: ServerResponse,
+): boolean {
+  const match = request.method === "GET" && PLAIN_URL.exec(request.url ?? "");
+  const known = match && catalog.cached(match[1] as string)?.paywalls.get(match[2] as string);
+  const page = known && pages.cached(known.id, match[3] ? +match[3] : known.version);
+  if (page) send(request, response, pages, page, Boolean(match[3]));
+  return Boolean(page);
+}
+
 export const deliver =
   ({ catalog, pages }: Service): RequestHandler<{ project: string; slug: string; version?: string }> =>
-  (request, response) => {
+  async (request, response) => {
     const { project, slug, version } = request.params;
     const asked = version === undefined ? undefined : /^[1-9]\d{0,8}$/.test(version) ? +version : 0;
     const known = catalog.cached(project)?.paywalls.get(slug);
-    const locale = request.url.includes("?") ? [request.query.locale].flat()[0] : undefined;
-    const cached = known && !locale && pages.cached(known.id, asked ?? known.version);
-    if (cached) return send(request, response, cached, asked !== undefined);
-
-    return (async () => {
-      const paywall = known?.version
-        ? known
-        : SLUG.test(project)
-          ? (await catalog.current(project))?.paywalls.get(slug)
-          : undefined;
-      const page =
-        paywall &&
-        (await pages.get(
-          paywall.id,
-          asked ?? paywall.version,
-          typeof locale === "string" ? locale.slice(0, 100) : undefined,
-        ));
-      send(request, response, found(page, "published page"), asked !== undefined);
-    })();
+    const [locale] = [request.query.locale].flat();
+    const paywall = known?.version
+      ? known
+      : SLUG.test(project)
+        ? (await catalog.current(project))?.paywalls.get(slug)
+        : undefined;
+    const page =
+      paywall &&
+      (await pages.get(
+        paywall.id,
+        asked ?? paywall.version,
+        typeof locale === "string" ? locale.slice(0, 100) : undefined,
+      ));
+    send(request, response, pages, found(page, "published page"), asked !== undefined);
   };

@@ -1,9 +1,11 @@
 // Every pure operator together, for callers outside a page: the compiler, the checks and the audience resolver.
+import { isCall } from "./build.js";
 import { collectionOperators } from "./collections.js";
 import { escapeOperators } from "./escapes.js";
 import { coreOperators, type Expr, evaluate, type Operators } from "./expression.js";
 import { formulaOperators } from "./formulas.js";
 import { inLanguage } from "./locales.js";
+import { lookup } from "./values.js";
 import { versionOperators } from "./versions.js";
 
 const SHARED: Operators = {
@@ -20,4 +22,27 @@ export type Evaluator = (expr: Expr) => unknown;
 export function evaluator(scope: object): Evaluator {
   const operators: Operators = Object.assign(Object.create(SHARED), coreOperators(scope), { lang: inLanguage(scope) });
   return (expr) => evaluate(expr, operators);
+}
+
+const SCOPELESS: Operators = { ...SHARED, ...coreOperators({}) };
+
+export type Prepared = (scope: object) => unknown;
+
+/** What `evaluator` gives, for one expression and many scopes. It is taken apart once, and stops when it knows. */
+export function prepare(expr: Expr): Prepared {
+  if (!isCall(expr)) return () => expr;
+  const [name, ...given] = expr;
+  if (name === "lang" || (name === "$" && given.some(isCall))) return (scope) => evaluator(scope)(expr);
+  if (name === "$") return (scope) => lookup(scope, ...(given as string[]));
+  const args = given.map(prepare);
+  if (name === "&") return (scope) => args.every((arg) => arg(scope));
+  if (name === "|" || name === "??")
+    return (scope) => {
+      for (const arg of args) {
+        const value = arg(scope);
+        if (name === "|" ? value : value != null) return value;
+      }
+    };
+  const operator = SCOPELESS[name] as (...values: unknown[]) => unknown;
+  return (scope) => operator(...args.map((arg) => arg(scope)));
 }

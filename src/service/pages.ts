@@ -1,43 +1,56 @@
 // Published pages, from a cache that is bounded in bytes. A version never changes, so nothing here goes stale.
+import { gunzipSync } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import { compile } from "../compile/index.js";
 import { matchBestFit, matchStandard } from "../logic/locales.js";
 import type { Db } from "../store/tables.js";
 import { addPage, findPage, findVersion, type Page, type PageKey } from "../store/versions.js";
-import { compress, type PageInfo } from "./release.js";
+import { compress, ownCopy, type PageInfo } from "./release.js";
 import { singleFlight } from "./single-flight.js";
 
-export interface Published extends Page {
+export interface Published extends Omit<Page, "html"> {
   info: PageInfo;
 }
 
 const ENTRY_OVERHEAD = 1000;
+/** Nearly every client takes a compressed page, so only this share of the cache holds uncompressed ones. */
+const PLAIN_SHARE = 1 / 8;
 
 const nameOf = ({ paywall_id, number, locale }: PageKey): string => `${paywall_id}/${number}/${locale}`;
 
 export class Pages {
   private readonly db: Db;
   private readonly cache: LRUCache<string, Published>;
+  private readonly plain: LRUCache<string, Buffer>;
   private readonly once = singleFlight<Published | undefined>();
 
   constructor(db: Db, maxBytes: number) {
     this.db = db;
     this.cache = new LRUCache({
-      maxSize: Math.ceil(maxBytes),
-      sizeCalculation: (page) => page.html.length + page.gzip.length + page.brotli.length + ENTRY_OVERHEAD,
+      maxSize: Math.ceil(maxBytes * (1 - PLAIN_SHARE)),
+      sizeCalculation: (page) => page.gzip.length + page.brotli.length + ENTRY_OVERHEAD,
     });
+    this.plain = new LRUCache({ maxSize: Math.ceil(maxBytes * PLAIN_SHARE), sizeCalculation: (html) => html.length });
   }
 
   get bytes(): number {
-    return this.cache.calculatedSize;
+    return this.cache.calculatedSize + this.plain.calculatedSize;
+  }
+
+  htmlOf({ hash, gzip }: Published): Buffer {
+    const known = this.plain.get(hash);
+    if (known) return known;
+    const html = ownCopy(gunzipSync(gzip));
+    this.plain.set(hash, html);
+    return html;
   }
 
   cached(paywall_id: string, number: number): Published | undefined {
     return this.cache.get(nameOf({ paywall_id, number, locale: "" }));
   }
 
-  remember(key: PageKey, page: Page, info: string): Published {
-    const published = { ...page, info: JSON.parse(info) };
+  remember(key: PageKey, { hash, gzip, brotli }: Page, info: string): Published {
+    const published = { hash, gzip, brotli, info: JSON.parse(info) };
     this.cache.set(nameOf(key), published);
     return published;
   }

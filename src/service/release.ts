@@ -31,11 +31,11 @@ export async function compress(text: string): Promise<Page> {
     promisify(gzip)(html, { level: 9 }),
     promisify(brotliCompress)(html, { params }),
   ]);
-  // zlib hands back a slice of a larger buffer, which the cache would otherwise keep alive.
   return { hash: sha256(html).slice(0, 32), html, gzip: ownCopy(gzipped), brotli: ownCopy(brotli) };
 }
 
-function ownCopy(bytes: Buffer): Buffer {
+/** zlib hands back a slice of a larger buffer, which a cache would otherwise keep alive. */
+export function ownCopy(bytes: Buffer): Buffer {
   const copy = Buffer.allocUnsafeSlow(bytes.length);
   bytes.copy(copy);
   return copy;

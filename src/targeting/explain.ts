@@ -5,7 +5,8 @@ import { scopeOf, type Visitor } from "./filters.js";
 import { type Audience, firstMatch, isEntitled, type Rules } from "./rules.js";
 
 export function explainAudiences(rules: Rules, placement: string, visitor: Visitor): Data[] {
-  const evaluate = evaluator(scopeOf(visitor));
+  const scope = scopeOf(visitor);
+  const evaluate = evaluator(scope);
   const decider = firstMatch(rules, placement, visitor);
   return rules.campaigns.flatMap((campaign) => {
     const status = campaign.placements.find(({ name }) => name === placement)?.status;
@@ -13,7 +14,7 @@ export function explainAudiences(rules: Rules, placement: string, visitor: Visit
       if (campaign.status !== "active") return `campaign_${campaign.status}`;
       if (status !== "active") return "placement_paused";
       if (isEntitled(audience, visitor)) return "entitled";
-      if (!evaluate(audience.matches)) return "filters_failed";
+      if (!audience.matches(scope)) return "filters_failed";
       return audience === decider ? "matched" : "earlier_match";
     };
     return (status ? campaign.audiences : []).map((audience) => ({

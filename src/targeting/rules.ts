@@ -1,6 +1,5 @@
 // A project's targeting, made ready to be asked many times.
-import type { Expr } from "../logic/expression.js";
-import { evaluator } from "../logic/operators.js";
+import { type Prepared, prepare } from "../logic/operators.js";
 import type { Experiment } from "../store/experiments.js";
 import type { LivePaywall, Snapshot } from "../store/snapshot.js";
 import type { AudienceRow, CampaignRow, PlacementRow } from "../store/tables.js";
@@ -16,7 +15,7 @@ import {
 
 export interface Audience extends AudienceRow {
   groups: CompiledFilter[][];
-  matches: Expr;
+  matches: Prepared;
   cap?: Cap;
   experiment?: Experiment;
 }
@@ -50,7 +49,7 @@ export function rulesOf(snapshot: Snapshot): Rules {
     campaigns.get(audience.campaign_id)?.audiences.push({
       ...audience,
       groups,
-      matches: matchExpression(groups),
+      matches: prepare(matchExpression(groups)),
       cap,
       experiment: byAudience.get(audience.id),
     });
@@ -80,8 +79,6 @@ export const isEntitled = (audience: Audience, visitor: Visitor): boolean =>
 
 /** The audience that decides for this visitor. */
 export function firstMatch(rules: Rules, placement: string, visitor: Visitor): Audience | undefined {
-  const evaluate = evaluator(scopeOf(visitor));
-  return rules.placements
-    .get(placement)
-    ?.find((audience) => !isEntitled(audience, visitor) && evaluate(audience.matches));
+  const scope = scopeOf(visitor);
+  return rules.placements.get(placement)?.find((audience) => !isEntitled(audience, visitor) && audience.matches(scope));
 }

@@ -47,7 +47,7 @@ async function screenOf(
   const page = found(version ? await pages.get(id, version) : undefined, "screen");
   return {
     id: token ? id + BEFORE_TOKEN + token : id,
-    body: page.html.toString(),
+    body: pages.htmlOf(page).toString(),
     context_key,
     variables: page.info.variables,
   };
