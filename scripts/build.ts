@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { schemaText } from "../src/schema/index.js";
 import { collectIcons } from "./icons.js";
+import { collectNotices } from "./notices.js";
 import { bundleRuntime } from "./runtime.js";
 import { bundleStudio } from "./studio.js";
 
@@ -32,3 +33,4 @@ try {
 }
 chmodSync("dist/src/cli/main.js", 0o755);
 writeFileSync("dist/schema.json", schemaText());
+writeFileSync("dist/NOTICES.txt", await collectNotices());
