@@ -1,5 +1,6 @@
 // `paywall-press/testing`: a compiled page in jsdom, behind a simulated host.
 // Everything is synchronous, and time stands still until `wait` moves it.
+/// <reference lib="dom" preserve="true" />
 import { withGlobal } from "@sinonjs/fake-timers";
 import { type DOMWindow, JSDOM, VirtualConsole } from "jsdom";
 import type { StoreProduct } from "../logic/prices.js";
