@@ -14,7 +14,8 @@ export const BASE = css`
   button { position: relative; padding: 0; border: 0; background: none; color: inherit; font: inherit; }
   small { display: block; font-size: 0.8em; font-weight: 400; }
   body, main, .content, footer { display: flex; flex-direction: column; }
-  main, .content { flex: auto; overflow: hidden auto; }
+  /* The other axis then scrolls. iOS knows overflow with two values only from 13.4. */
+  main, .content { flex: auto; overflow-x: hidden; }
   .content, footer { padding: 12px max(20px, 50% - 15rem); }
   .content { min-height: 6rem; padding-bottom: 20px; outline: 0; -webkit-mask: linear-gradient(0deg, #0000, #000 20px); }
   footer { padding-top: 0; }
@@ -50,7 +51,7 @@ export const SHEET_INSETS = css`body { padding-bottom: env(safe-area-inset-botto
 export const NO_SCROLL = css`.content { overflow: hidden; }`;
 
 export const SCREENS = css`
-  section { display: flex; flex-direction: column; flex: auto; min-height: 0; overflow: hidden auto; }
+  section { display: flex; flex-direction: column; flex: auto; min-height: 0; overflow-x: hidden; }
   section { animation: screen 0.25s; }
   @keyframes screen { 0% { opacity: 0; } }
   @media (max-height: 30em) { section { flex: 1 0 auto; } }
