@@ -8,7 +8,9 @@ import type { Context } from "../context.js";
 import { css } from "../css.js";
 
 export const PAGER = css`
-  .track { display: flex; overflow: auto hidden; scroll-snap-type: x mandatory; scrollbar-width: none; }
+  .track { display: flex; overflow-y: hidden; scroll-snap-type: x mandatory; scrollbar-width: none; }
+  /* When the direction changes, WebKit stays snapped to the leftmost page, now the last. A new kind of box starts afresh. */
+  [dir="rtl"] .track { display: inline-flex; width: 100%; vertical-align: top; }
   .track::-webkit-scrollbar { display: none; }
   .track > div { display: flex; flex-direction: column; flex: 0 0 100%; scroll-snap-align: center; }
   .track > div + div { margin-inline-start: 16px; }
