@@ -39,5 +39,14 @@ export function isReachable(document, selector) {
   return control.contains(document.elementFromPoint(left + width / 2, top + height / 2));
 }
 
+/** Scrolls to the first match that shows, and gives its middle. */
+export function tapPoint(document, selector) {
+  const target = [...document.querySelectorAll(selector)].find((element) => element.getClientRects().length);
+  if (!target) throw new Error(`Nothing shows for ${selector}`);
+  target.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+  const { left, top, width, height } = target.getBoundingClientRect();
+  return { x: left + width / 2, y: top + height / 2 };
+}
+
 /** A call of one of these, as a script for a browser's driver. */
 export const inPage = (action, ...args) => `(${action})(document,...${JSON.stringify(args)})`;

@@ -1,0 +1,46 @@
+// The simulated host as a script for <head>. It runs inside the page, so its answers always come before the
+// page's own deadlines, however busy the machine is.
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+
+const [{ text: bundle }] = buildSync({
+  entryPoints: [fileURLToPath(new URL("../../../dist/src/testing/host.js", import.meta.url))],
+  bundle: true,
+  globalName: "bundled",
+  write: false,
+}).outputFiles;
+
+function connect(SimulatedHost, platform, options) {
+  const host = new SimulatedHost(options, platform === "android");
+  const answer = (reply) =>
+    "variable" in reply
+      ? window.noCodesSetVariable(reply.variable, reply.value)
+      : dispatchEvent(new CustomEvent(reply.event, { detail: { data: reply.data } }));
+  const receive = ({ data }) => {
+    window.recorded.messages.push(data);
+    if (data.type === "showScreen") window.recorded.firstText = document.body.textContent;
+    for (const reply of host.receive(data)) setTimeout(answer, 0, reply);
+  };
+  window.noCodesTheme = "auto";
+  if (platform === "android") window.NoCodesMessageHandler = { jsMessageReceived: (json) => receive(JSON.parse(json)) };
+  else {
+    const postMessage = (message) => receive(structuredClone(message));
+    window.webkit = { messageHandlers: { noCodesMessageHandler: { postMessage } } };
+  }
+}
+
+function record() {
+  const errors = [];
+  window.recorded = { messages: [], errors };
+  addEventListener("error", (event) => errors.push(event.message));
+  addEventListener("unhandledrejection", (event) => errors.push(String(event.reason)));
+  addEventListener("securitypolicyviolation", (event) => errors.push(`${event.violatedDirective} ${event.blockedURI}`));
+}
+
+const literal = (value) => JSON.stringify(value).replaceAll("<", "\\u003c");
+
+/** Keeps `window.recorded`: the page's errors and, behind a host, its messages and the text that it showed first. */
+export const RECORDER = `(${record})();`;
+
+export const hostScript = (platform, options) =>
+  `(() => {${bundle};(${connect})(bundled.SimulatedHost,${literal(platform)},${literal(options)})})();`;
