@@ -37,6 +37,20 @@ function declare(
   style.set("pixels", spacing, (gap) => `gap:${gap}`);
 }
 
+/** Flex gap came in iOS 14.5, with `inset`. Before it, margins stand in, added to those that children have. */
+function gapFallback({ props, children }: ComponentOf<"stack">, gap: number): string {
+  const isColumn = props.direction === "vertical";
+  const rule = (child: string, pixels: number): string =>
+    `&>:not([hidden])~${child}{margin-${isColumn ? "top" : "inline-start"}:${pixels}px}`;
+  const sums = children.map(({ style }, i) => {
+    const own =
+      (isColumn ? (style.margin_top ?? style.margin_vertical) : (style.margin_left ?? style.margin_horizontal)) ??
+      style.margin;
+    return i && own && "light" in own && Number(own.light) ? rule(`:nth-child(${i + 1})`, gap + +own.light) : "";
+  });
+  return `@supports not (inset:0){${rule("*", gap)}${sums.join("")}}`;
+}
+
 const LAYERS = css`.layers { position: relative; } .layers > * { grid-area: 1/1; position: relative; }`;
 const SCROLLING = css`.scrolling.stack > * { flex: none; }`;
 
@@ -50,9 +64,7 @@ export const stack: View<"stack"> = {
       page.css(LAYERS);
       classes.push("layers");
     } else if ("live" in spacing || spacing.light) {
-      // Flex gap came in iOS 14.5, with `inset`. Before it, margins stand in.
-      const margin = `margin-${direction === "vertical" ? "top" : "inline-start"}:${"live" in spacing ? 8 : spacing.light}px`;
-      classes.push(page.classFor(`@supports not (inset:0){&>:not([hidden])~*{${margin}}}`));
+      classes.push(page.classFor(gapFallback(component, "live" in spacing ? 8 : +spacing.light)));
     }
     if (scroll) {
       page.css(SCROLLING);

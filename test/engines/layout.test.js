@@ -4,7 +4,7 @@ import { open } from "../support/engine.js";
 import { BUY } from "../support/examples.js";
 import { inPage, isReachable, layoutFaults, VIEWPORTS } from "../support/layout.js";
 import { onEveryScreen, pages } from "../support/pages.js";
-import { button, documentOf, text } from "../support/paywall.js";
+import { button, documentOf, text, when } from "../support/paywall.js";
 
 const show = (document) => open(compile(documentOf(document)).html);
 
@@ -54,4 +54,17 @@ test("a right-to-left language mirrors the page", async () => {
   const page = await open(html, { context: { device: { locale: "iw_IL" } } });
   expect(await page.style("#it", "marginRight")).toBe("50px");
   expect((await page.box(".close")).x).toBeLessThan(50);
+});
+
+test.each([
+  ["vertical", { margin_top: 30 }],
+  ["horizontal", { margin_horizontal: 30 }],
+])("without flex gap, as before iOS 14.5, a %s stack is laid out the same", async (direction, style) => {
+  const hidden = text("hidden", "x", { condition: when("user.name", "exists") });
+  const children = [hidden, text("a", "A"), text("b", "B", { style }), text("c", "C")];
+  const { html } = compile({ components: [{ type: "stack", props: { direction, spacing: 12 }, children }] });
+  const boxes = async (page) => [await page.box("#a"), await page.box("#b"), await page.box("#c")];
+  const old = await open(html.replace("not (inset:0)", "(top:0)").replace("gap:12px", ""));
+  expect(await old.style(".stack", "rowGap")).toBe("normal");
+  expect(await boxes(old)).toEqual(await boxes(await open(html)));
 });
