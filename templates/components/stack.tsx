@@ -8,14 +8,15 @@ type Props = ComponentOf<"stack">["props"];
 const DEFAULT_SPACING: StyleValue = { light: 8, dark: 8 };
 
 /** Where an alignment puts children, across and down; undefined where it does not say. */
-function place(alignment = ""): [across?: string, down?: string] {
+function place(alignment?: string): [across?: string, down?: string] {
+  if (!alignment) return [];
   const name = alignment.toLowerCase();
   if (name === "center" || name === "stretch") return [name, name];
   const across = /leading|left/.test(name) ? "start" : /trailing|right/.test(name) ? "end" : undefined;
   return [across, name.startsWith("top") ? "start" : name.startsWith("bottom") ? "end" : undefined];
 }
 
-const flex = (side: string): string => (side === "start" || side === "end" ? `flex-${side}` : side.replace("_", "-"));
+const flex = (side: string): string => (side === "start" || side === "end" ? `flex-${side}` : side === "center" ? side : side.replace("_", "-"));
 
 // `--align` places the children that have a width of their own; the others fill the stack.
 function declare(
@@ -42,13 +43,14 @@ function gapFallback({ props, children }: ComponentOf<"stack">, gap: number): st
   const isColumn = props.direction === "vertical";
   const rule = (child: string, pixels: number): string =>
     `&>:not([hidden])~${child}{margin-${isColumn ? "top" : "inline-start"}:${pixels}px}`;
-  const sums = children.map(({ style }, i) => {
+  let rules = rule("*", gap);
+  children.forEach(({ style }, i) => {
     const own =
       (isColumn ? (style.margin_top ?? style.margin_vertical) : (style.margin_left ?? style.margin_horizontal)) ??
       style.margin;
-    return i && own && "light" in own && Number(own.light) ? rule(`:nth-child(${i + 1})`, gap + +own.light) : "";
+    if (i && own && "light" in own && Number(own.light)) rules += rule(`:nth-child(${i + 1})`, gap + +own.light);
   });
-  return `@supports not (inset:0){${rule("*", gap)}${sums.join("")}}`;
+  return `@supports not (inset:0){${rules}}`;
 }
 
 const LAYERS = css`.layers { position: relative; } .layers > * { grid-area: 1/1; position: relative; }`;
@@ -59,24 +61,21 @@ export const stack: View<"stack"> = {
   gap: 16,
   render(component, page) {
     const { direction, spacing = DEFAULT_SPACING, scroll, tap } = component.props;
-    const classes = ["stack"];
+    let classes = "stack";
     if (direction === "z") {
       page.css(LAYERS);
-      classes.push("layers");
+      classes += " layers";
     } else if ("live" in spacing || spacing.light) {
-      classes.push(page.classFor(gapFallback(component, "live" in spacing ? 8 : +spacing.light)));
+      classes += ` ${page.classFor(gapFallback(component, "live" in spacing ? 8 : +spacing.light))}`;
     }
     if (scroll) {
       page.css(SCROLLING);
-      classes.push("scrolling");
+      classes += " scrolling";
     }
-    const [first] = tap;
-    const bindings = {
-      tabindex: scroll ? 0 : undefined,
-      ...page.pressable(tap),
-      "aria-pressed": first?.type === "select_product" ? concat([isChosen(first.product)]) : undefined,
-    };
-    const attributes = page.root(component, classes.join(" "), bindings, (style) => declare(component.props, style));
+    const bindings = page.pressable(tap);
+    if (scroll) bindings.tabindex = 0;
+    if (tap[0]?.type === "select_product") bindings["aria-pressed"] = concat([isChosen(tap[0].product)]);
+    const attributes = page.root(component, classes, bindings, (style) => declare(component.props, style));
     return <div {...attributes}>{page.children(component.children, direction)}</div>;
   },
 };
