@@ -1,5 +1,5 @@
 // Toggles, surveys and text fields.
-import { lookup } from "../../src/logic/values.js";
+import { type Data, lookup } from "../../src/logic/values.js";
 import type { Page } from "../page.js";
 
 export default (page: Page): void => {
@@ -7,7 +7,10 @@ export default (page: Page): void => {
   const linked = page.plan.linked || [];
   /** The selection to go back to when a linked toggle is switched off. */
   let earlier = scope.earlier;
-  let lastChosen = scope.wanted;
+  let lastWanted = scope.wanted;
+  let lastChosen: number | undefined;
+  /** The toggles as the author set them, until the user makes a choice. */
+  let defaults: Data | undefined = scope.widget;
 
   /** A field follows its initial value, which may be live, until something is typed into it. */
   const untouched = new Map(page.plan.fields);
@@ -27,12 +30,11 @@ export default (page: Page): void => {
       const on = !lookup(scope.widget, id);
       setValue(id, on);
       if (product === undefined) return;
-      if (on) earlier = scope.chosen;
-      const other = (scope.products || []).findIndex((each, i) => i !== product && (each.price || !scope.stocked));
-      page.run([
-        "select",
-        on ? product : earlier !== undefined && earlier !== product ? earlier : other < 0 ? product : other,
-      ]);
+      defaults = undefined;
+      const others = (scope.products as Data[]).flatMap((each, i) =>
+        i !== product && (each.price || !scope.stocked) ? i : [],
+      );
+      page.run(["select", on ? product : others.includes(earlier as number) ? earlier : [...others, product][0]]);
     },
     answer(id: string, multiple: boolean, answer: string) {
       const options = surveys.get((page.tapped as HTMLElement).closest(".survey") as Node) as string[];
@@ -60,11 +62,15 @@ export default (page: Page): void => {
   page.beforeUpdate.push(() => untouched.forEach((initial, id) => void setValue(id, page.run(initial))));
   // A switch that stands for a product must not stay on while another is about to be bought.
   page.beforeUpdate.push(() => {
-    if (scope.chosen === undefined || scope.chosen === lastChosen) return;
-    for (const [id, product] of linked) {
-      if (product === scope.chosen) earlier = lastChosen;
-      setValue(id, product === scope.chosen);
+    // Only the user's choices are remembered: what the store once lacked must leave no trace.
+    if (scope.wanted !== lastWanted) {
+      earlier = lastWanted;
+      lastWanted = scope.wanted;
+      defaults = undefined;
     }
+    if (scope.chosen === lastChosen) return;
     lastChosen = scope.chosen;
+    for (const [id, product] of linked)
+      setValue(id, product === lastChosen && !(defaults && product === lastWanted && !defaults[id]));
   });
 };
