@@ -13,9 +13,15 @@ import { lowerPieces, type Value } from "../lowering/text.js";
 
 const MOST_CHARACTERS = 2000;
 
-/** Takes a binding's place while the rest is parsed. */
-const MARK = "$binding$";
-const MARKS = /\$binding\$(\d+)\$/;
+/**
+ * A binding's number stands between two of these while the rest is parsed, and reads as a name. It is a private-use
+ * character that the formula lacks, so nothing that an author writes can pass for a binding.
+ */
+function markFor(source: string): string {
+  let code = 0xe000;
+  while (source.includes(String.fromCharCode(code))) code++;
+  return String.fromCharCode(code);
+}
 
 const COMPARISONS: Record<string, Operator> = {
   "==": "is",
@@ -25,6 +31,7 @@ const COMPARISONS: Record<string, Operator> = {
   ">": "gt",
   ">=": "gte",
 };
+const MIRRORED: Record<string, string> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
 const ARITHMETIC: Record<string, string> = {
   "+": "add",
   "-": "subtract",
@@ -49,29 +56,36 @@ export const truthy = (expr: Expr): Expr =>
   isCall(expr) ? (BOOLEAN_OPERATORS.has(expr[0]) ? expr : ["truthy", expr]) : Boolean(expr) && expr !== "false";
 
 interface Parsing {
+  mark: string;
   bindings: Value[];
   field: (name: string) => Field | undefined;
 }
 
-type Operand = Pick<Value, "expr" | "field">;
+interface Operand extends Pick<Value, "expr" | "field"> {
+  /** A number as it is written: the version 16.10 is not 16.1. */
+  digits?: string;
+}
 
 /** `a.b.c`, written without braces. */
-function dotted(node: jsep.Expression): string | undefined {
+function dotted(node: jsep.Expression, mark: string): string | undefined {
   const { type, name, object, property, computed } = node as unknown as jsep.MemberExpression & { name: string };
-  if ((type as string) === "Identifier") return name.includes(MARK) ? undefined : name;
-  const owner = type === "MemberExpression" && !computed ? dotted(object) : undefined;
-  return owner && `${owner}.${property.name}`;
+  if ((type as string) === "Identifier") return name.includes(mark) ? undefined : name;
+  const owner = type === "MemberExpression" && !computed ? dotted(object, mark) : undefined;
+  const member = owner && dotted(property, mark);
+  return member && `${owner}.${member}`;
 }
 
 function operand(node: jsep.Expression, parsing: Parsing): Operand {
-  const name = dotted(node);
+  const name = dotted(node, parsing.mark);
   if (name) {
     const field = parsing.field(name);
     return { expr: field?.expr ?? null, field };
   }
-  if (node.type !== "Identifier") return { expr: convert(node, parsing) };
-  const [before, index = "", after] = String(node.name).split(MARKS);
-  if (before || after) throw new FormulaError("A binding runs into the text beside it. Put an operator between them.");
+  if (node.type !== "Identifier")
+    return { expr: convert(node, parsing), digits: typeof node.value === "number" ? String(node.raw) : undefined };
+  const [before, index = "", ...after] = String(node.name).split(parsing.mark);
+  if (before || after.join(""))
+    throw new FormulaError("A binding runs into the text beside it. Put an operator between them.");
   return parsing.bindings[+index] ?? { expr: null };
 }
 
@@ -80,9 +94,12 @@ function compare(sign: string, left: Operand, right: Operand): Expr {
   const operator = COMPARISONS[sign] as Operator;
   if (operator === "is" && (left.expr === null || right.expr === null))
     return negate(["exists", left.expr ?? right.expr]);
-  if (operator === "is" && !left.field && right.field) return compare(sign, right, left);
+  if (!left.field && right.field) return compare(MIRRORED[sign] ?? sign, right, left);
   // A field keeps its own rules here: versions compare as versions, and the platform ignores case.
-  if (left.field && !isCall(right.expr)) return ["&", testExpression(left.field, operator, right.expr as Scalar)];
+  if (left.field && !isCall(right.expr)) {
+    const value = (left.field.type === "version" && right.digits) || (right.expr as Scalar);
+    return ["&", testExpression(left.field, operator, value)];
+  }
   if (operator === "is") return ["&", ["=", left.expr, 0, right.expr]];
   const less: Expr =
     operator === "lt" || operator === "gte" ? ["lt", left.expr, right.expr] : ["lt", right.expr, left.expr];
@@ -94,9 +111,11 @@ function convert(node: jsep.Expression, parsing: Parsing): Expr {
   const core = node as jsep.CoreExpression;
   switch (core.type) {
     case "Literal":
+      if (core.value === Number.POSITIVE_INFINITY)
+        throw new FormulaError(`The number ${quote(core.raw)} is too large.`);
       if (typeof core.value !== "string") return core.value as Expr;
       return concat(
-        core.value.split(MARKS).map((part, i) => (i % 2 ? (parsing.bindings[+part]?.printed ?? "") : part)),
+        core.value.split(parsing.mark).map((part, i) => (i % 2 ? (parsing.bindings[+part]?.printed ?? "") : part)),
       );
     case "ArrayExpression":
       return ["list", ...core.elements.map((element) => (element ? value(element) : null))];
@@ -115,7 +134,7 @@ function convert(node: jsep.Expression, parsing: Parsing): Expr {
       throw new FormulaError(`There is no operator ${operator}. Use + - * / %, == != < <= > >=, && || ! or ?:.`);
     }
     case "CallExpression": {
-      const name = dotted(core.callee) ?? "";
+      const name = dotted(core.callee, parsing.mark) ?? "";
       const [operator, count] = (lookup(FUNCTIONS, name) as [string, number] | undefined) ?? [];
       if (!operator)
         throw new FormulaError(`There is no function ${quote(name)}. ${suggest(name, Object.keys(FUNCTIONS))}`);
@@ -138,22 +157,23 @@ export function lowerFormula(source: string, at: Path, cx: Lowering): Expr {
     );
     return null;
   }
+  const mark = markFor(source);
   const bindings: Value[] = [];
   const marked = lowerPieces(source, at, cx).map((piece) =>
-    typeof piece === "string" ? piece : `${MARK}${bindings.push(piece) - 1}$`,
+    typeof piece === "string" ? piece : `${mark}${bindings.push(piece) - 1}${mark}`,
   );
   let tree: jsep.Expression | undefined;
   try {
     if (/[“”‘’]/.test(source) && !/["']/.test(source))
       throw new FormulaError("It has typographic quotes. Use straight ones.");
     tree = jsep(marked.join(""));
-    return operand(tree, { bindings, field: (name) => lowerField(name, at, cx) }).expr;
+    return operand(tree, { mark, bindings, field: (name) => lowerField(name, at, cx) }).expr;
   } catch (error) {
     if (tree && !(error instanceof FormulaError)) throw error;
     const reason =
       error instanceof FormulaError
         ? error.message
-        : `${(error as Error).message.replace(/ at character \d+$/, "").replace(new RegExp(MARKS, "g"), "{{…}}")}.`;
+        : `${(error as Error).message.replace(/ at character \d+$/, "").replace(new RegExp(`${mark}\\d+${mark}|${mark}`, "g"), "{{…}}")}.`;
     cx.report.reject("expression", at, `Cannot read the formula ${quote(source)}. ${reason}`);
     return null;
   }
