@@ -1,0 +1,9 @@
+import { expect, test } from "vitest";
+import { PAST_LIMIT } from "../support/oversized.js";
+import { compileInSmallHeap } from "../support/small-heap.js";
+
+test.each(Object.keys(PAST_LIMIT))("past %s, a document is refused by name under a 256 MB heap", (limit) => {
+  const names = Object.keys(PAST_LIMIT[limit]);
+  const refusal = { errors: [{ code: "limit", message: expect.stringContaining(limit) }] };
+  expect(compileInSmallHeap(limit, names)).toMatchObject(Object.fromEntries(names.map((name) => [name, refusal])));
+});

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { boldRuns, parseTemplate, TemplateError } from "../../dist/src/logic/templates.js";
+import { holds } from "../support/property.js";
+
+const TOKENS = [
+  "{{",
+  "}}",
+  "{{ a",
+  " }}",
+  "{",
+  "}",
+  "|",
+  "||",
+  " | default: ",
+  '"',
+  "'",
+  "\\",
+  "**",
+  "*",
+  "a.b",
+  "1",
+  " ",
+  "\n",
+];
+const soup = fc.array(fc.constantFrom(...TOKENS), { maxLength: 14, size: "max" }).map((tokens) => tokens.join(""));
+
+test("any text gives pieces that hold no double braces, or a TemplateError", () => {
+  holds(3000, soup, (source) => {
+    let pieces;
+    try {
+      pieces = parseTemplate(source);
+    } catch (error) {
+      return expect(error).toBeInstanceOf(TemplateError);
+    }
+    const literals = pieces.filter((piece) => typeof piece === "string");
+    expect(literals.filter((literal) => /\{\{|\}\}/.test(literal))).toEqual([]);
+    for (const piece of pieces) expect(source).toContain(piece.source ?? piece);
+    if (!source.includes("{{")) expect(literals.join("")).toBe(source);
+  });
+});
+
+test("pieces that are written out are read back", () => {
+  const literal = soup.map((text) => text.replace(/[{}]/g, "") || "a");
+  const placeholder = fc.record(
+    { source: fc.constantFrom("a", "user.o'clock", "a || b"), fallback: soup },
+    { requiredKeys: ["source"] },
+  );
+  const quote = fc.constantFrom('"', "'");
+  holds(1000, fc.array(fc.tuple(literal, placeholder, quote)), (parts) => {
+    const written = parts.map(([text, { source, fallback }, mark]) => {
+      const escaped = fallback?.replaceAll("\\", "\\\\").replaceAll(mark, `\\${mark}`);
+      return `${text}{{ ${source} ${fallback === undefined ? "" : `| default: ${mark}${escaped}${mark}`}}}`;
+    });
+    expect(parseTemplate(written.join(""))).toEqual(parts.flatMap((part) => part.slice(0, 2)));
+  });
+});
+
+test("bold runs lose nothing but pairs of marks", () => {
+  holds(1000, fc.array(fc.oneof(soup, fc.constant({}))), (pieces) => {
+    const print = (run) => run.map((piece) => (typeof piece === "string" ? piece : "#")).join("");
+    const runs = boldRuns(pieces);
+    expect(runs.length % 2).toBe(1);
+    expect(runs.map(print).join("**")).toBe(print(pieces));
+  });
+});
+
+test("a fallback may be as long as a document", () => {
+  const fallback = "x".repeat(5e6);
+  expect(parseTemplate(`{{ a | default: "${fallback}" }}`)[0].fallback === fallback).toBe(true);
+});
