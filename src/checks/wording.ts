@@ -1,10 +1,17 @@
 // How the checks recognise what a text says. The patterns beyond English are model-translated.
 import { GAP, PRICE_GAP } from "../states/phrases.js";
 
-/** `\b` knows ASCII alone, so `<` and `>` mark the start and the end of a word in any script. */
+/**
+ * `\b` knows ASCII alone, so `<` and `>` mark the start and the end of a word in any script. A word is at most 40
+ * characters, or a text without spaces would be read to its end from each place in it.
+ */
 const anyOf = (...patterns: string[]): RegExp =>
   new RegExp(
-    patterns.join("|").replace(/(?<!\?)<|>/g, (edge) => (edge === "<" ? "(?<!\\p{L})" : "(?!\\p{L})")),
+    patterns
+      .join("|")
+      .replaceAll("\\S+", "\\S{1,40}")
+      .replaceAll("\\S*", "\\S{0,40}")
+      .replace(/(?<!\?)<|>/g, (edge) => (edge === "<" ? "(?<!\\p{L})" : "(?!\\p{L})")),
     "iu",
   );
 

@@ -25,8 +25,9 @@ interface Step {
   action: Action;
 }
 
-/** With more screens than this, each counts as within reach of every other. */
+/** With more screens than this, or more ways between them, each counts as within reach of every other. */
 const MOST_SCREENS = 60;
+const MOST_STEPS = 10_000;
 
 const outcomesOf = (action: Action): Action[] =>
   "onSuccess" in action || "onFailure" in action
@@ -82,7 +83,7 @@ export class Controls {
           : [],
       ),
     ]);
-    this.isCut = screens.length > MOST_SCREENS;
+    this.isCut = screens.length > MOST_SCREENS || this.mostSteps(found) > MOST_STEPS;
     this.withSlides = screens.map(({ components }) => flatten(components).some(({ type }) => type === "slides"));
     this.setByPage = new Set(
       found.flatMap(({ actions }) =>
@@ -115,18 +116,29 @@ export class Controls {
 
   private targetsOf(action: Action, from: number): number[] {
     const { screens } = this.space.paywall;
-    const name = action.type === "navigate" ? action.screen : action.type === "navigate_page" ? action.page : undefined;
+    const name = targetOf(action);
     if (isCall(name)) return screens.map((_, i) => i);
     const to =
       action.type === "navigate_page" && name === "next" ? from + 1 : screens.findIndex(({ id }) => id === name);
     return screens[to] ? [to] : [];
   }
 
+  /** An upper bound, worked out without listing them. Back, and a live target, may lead to any other screen. */
+  private mostSteps(controls: Control[]): number {
+    const others = this.space.paywall.screens.length - 1;
+    let count = 0;
+    for (const { actions, screens } of controls)
+      for (const action of withOutcomes(actions).filter(moves))
+        count += screens.length * (isBack(action) || isCall(targetOf(action)) ? others : Math.min(others, 1));
+    return count;
+  }
+
   private stepsBetweenScreens(): Step[] {
+    if (this.space.paywall.screens.length < 2) return [];
     const uses = this.all.flatMap(({ actions, screens, usable: when }) =>
-      withOutcomes(actions).flatMap((action) =>
-        screens.map((from) => ({ from, when, action, isOutcome: !actions.includes(action) })),
-      ),
+      withOutcomes(actions)
+        .filter(moves)
+        .flatMap((action) => screens.map((from) => ({ from, when, action, isOutcome: !actions.includes(action) }))),
     );
     const forward = uses.flatMap((use) => this.targetsOf(use.action, use.from).map((to) => ({ ...use, to })));
     const backward = uses
@@ -151,16 +163,12 @@ export class Controls {
   /** By screen: `own` holds there, or on a screen that the steps lead to. */
   private spread(own: Expr[], steps: Pick<Step, "from" | "to" | "when">[]): Expr[] {
     if (this.isCut) return new Array(own.length).fill(any(...own));
+    const leaving = own.map((_, i) => steps.filter(({ from }) => from === i));
     let reach = own;
     for (let round = 1; round < own.length; round++) {
       const before = reach;
       reach = own.map((here, i) =>
-        any(
-          ...new Set([
-            here,
-            ...steps.flatMap(({ from, to, when }) => (from === i ? [all(when, before[to] as Expr)] : [])),
-          ]),
-        ),
+        any(...new Set([here, ...(leaving[i] ?? []).map(({ to, when }) => all(when, before[to] as Expr))])),
       );
     }
     return reach;
@@ -185,6 +193,11 @@ export class Controls {
     );
   }
 }
+
+const targetOf = (action: Action): Expr | undefined =>
+  action.type === "navigate" ? action.screen : action.type === "navigate_page" ? action.page : undefined;
+
+const moves = (action: Action): boolean => isBack(action) || targetOf(action) !== undefined;
 
 const isBack = (action: Action): boolean =>
   action.type === "back" || (action.type === "navigate_page" && action.page === "back");
