@@ -11,6 +11,9 @@ export type Piece = string | Placeholder;
 
 export class TemplateError extends Error {}
 
+/** Each level is read again by the one inside it. */
+const MOST_LEVELS = 32;
+
 const FILTER = /^\|\s*default\s*:\s*(?:"((?:[^"\\]|\\.)*)"|'((?:[^'\\]|\\.)*)'|(-?[\d.]+|true|false))$/s;
 
 /** The index after a quoted string that opens at `start`. An apostrophe inside a word opens none. */
@@ -42,7 +45,8 @@ function readPlaceholder(text: string, start: number): [Placeholder, end: number
         );
       return [{ source, fallback: (match[1] ?? match[2] ?? match[3] ?? "").replace(/\\(.)/gs, "$1") }, i + 2];
     }
-    if (pair === "{{") depth++;
+    if (pair === "{{" && ++depth > MOST_LEVELS)
+      throw new TemplateError(`Braces nest ${MOST_LEVELS} levels deep at most. Group with ( ) instead.`);
     if (pair === "{{" || pair === "}}" || pair === "||") i += 2;
     else {
       if (text[i] === "|" && depth === 1 && bar < 0) bar = i;

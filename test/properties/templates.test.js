@@ -69,3 +69,9 @@ test("a fallback may be as long as a document", () => {
   const fallback = "x".repeat(5e6);
   expect(parseTemplate(`{{ a | default: "${fallback}" }}`)[0].fallback === fallback).toBe(true);
 });
+
+test("braces nest 32 levels deep and no deeper", () => {
+  const nested = (levels) => `${"{{!".repeat(levels)}a${"}}".repeat(levels)}`;
+  expect(parseTemplate(nested(32))).toEqual([{ source: `!${nested(31)}` }]);
+  expect(() => parseTemplate(nested(33))).toThrow(/32 levels/);
+});
