@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { attempt, placesIn, sources } from "../support/corpus.js";
 import { BREAKOUTS, hostileText } from "../support/hostile.js";
 import { originsOf, replacing, saidBy, structureOf, tapEverything, textsOf, visit } from "../support/outside.js";
+import { button, open, text } from "../support/paywall.js";
 import { holds } from "../support/property.js";
 
 const HARMLESS = "zqharmlessqz";
@@ -79,4 +80,16 @@ test("any string stays text in every field and key", () => {
   // Double braces and stars are the author's own syntax.
   const plain = hostileText.filter((text) => !/\{\{|\}\}|\*\*/.test(text)).map((text) => `zq${text}qz`);
   holds(8, fc.constantFrom(...names.filter((name) => name.startsWith("fixtures/"))), plain, staysText);
+});
+
+// An HTML parser reads a raw carriage return as a line feed.
+test.fails("a carriage return in an id stays one", () => {
+  expect(open([text("a\rb", "x")]).document.querySelector("p").id).toBe("a\rb");
+});
+
+test.fails("a link may hold the word that marks a live value while it is parsed", () => {
+  const url = "https://example.com/xlivevaluex0x";
+  const page = open([button("link", { action: "open_url", url })]);
+  page.tap("link");
+  expect(page.sent("url")).toEqual([{ url }]);
 });

@@ -5,7 +5,7 @@ import { sampleProducts } from "paywall-press/testing";
 import { expect, test } from "vitest";
 import { attempt, sources } from "../support/corpus.js";
 import { dispatch, stateOf, visit } from "../support/outside.js";
-import { button, picker, text } from "../support/paywall.js";
+import { button, openHtml, picker, text } from "../support/paywall.js";
 import { anyIndex, at, holds } from "../support/property.js";
 
 const some = (shape) => fc.record(shape, { requiredKeys: [] });
@@ -124,4 +124,27 @@ test("toggles that are linked to products end the same, whatever the store lacke
   holds(25, one(...SLOTS), toggles, stores, (highlighted, toggles, messages) =>
     agrees(withToggles(highlighted, toggles), messages),
   );
+});
+
+const isOn = (page, id) => page.find(id).getAttribute("aria-checked") === "true";
+
+test("a toggle that starts off is off again once a store that lacked its product has it", () => {
+  const html = withToggles("yearly", [{ linked_product: "yearly" }]);
+  const page = openHtml(html, { products: sampleProducts(["monthly"]) });
+  page.setProducts(sampleProducts(SLOTS));
+  expect(page.text("echo")).toBe("false yearly");
+});
+
+test("of two toggles that start on, only the selected product's is on", () => {
+  const on = (linked_product) => ({ linked_product, default_value: true });
+  const page = openHtml(withToggles("yearly", [on("monthly"), on("weekly")]));
+  expect([isOn(page, "t0"), isOn(page, "t1")]).toEqual([false, true]);
+});
+
+test("switching a toggle off selects a product that the store has", () => {
+  const html = withToggles("yearly", [{ linked_product: "monthly" }]);
+  const page = openHtml(html, { products: sampleProducts(["monthly", "weekly"]) });
+  expect(page.text("echo")).toBe("true monthly");
+  page.tap("t0");
+  expect(page.text("echo")).toBe("false weekly");
 });

@@ -4,6 +4,7 @@ import { diff, PaywallError, validate } from "paywall-press";
 import { expect, test } from "vitest";
 import { assets, attempt, sources } from "../support/corpus.js";
 import { byteEdit, ENCODINGS, editBytes, editStructure, structuralEdit } from "../support/mutations.js";
+import { tapEverything, visit } from "../support/outside.js";
 import { holds } from "../support/property.js";
 
 const names = Object.keys(sources);
@@ -58,4 +59,19 @@ test("a document with its bytes changed gives a page or diagnostics", () => {
     outcomes.add(judge(editBytes(ENCODINGS[encoding](sources[name]), edits), sources[name]));
   });
   expect(outcomes).toEqual(new Set([true, false]));
+});
+
+test("the page of a changed document is shown once, and its controls do not throw", () => {
+  const page = fc
+    .tuple(anyName, few(structuralEdit))
+    .map(([name, edits]) => ({ name, edits, html: attempt(editStructure(sources[name], edits)).html }))
+    .filter(({ html }) => html !== undefined);
+  holds(15, page, ({ html }) =>
+    visit(html, {}, (opened) => {
+      opened.wait(3000);
+      tapEverything(opened);
+      opened.succeed();
+      expect(opened.sent("showScreen")).toHaveLength(1);
+    }),
+  );
 });

@@ -1,9 +1,9 @@
 // A program: compiles the named documents of one group, and prints for each its errors or the size of its page.
 import { compile, PaywallError } from "paywall-press";
-import { MULTIPLYING, PAST_LIMIT } from "./oversized.js";
+import { CROWDED, PAST_LIMIT } from "./oversized.js";
 
 const [group, ...names] = process.argv.slice(2);
-const documents = PAST_LIMIT[group] ?? MULTIPLYING;
+const documents = PAST_LIMIT[group] ?? CROWDED;
 
 function outcomeOf(source) {
   try {
