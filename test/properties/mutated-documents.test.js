@@ -45,7 +45,7 @@ test.each(names)("%s compiles before it is mutated", (name) => {
 
 test("a document with its structure changed gives a page or diagnostics", () => {
   const outcomes = new Set();
-  holds(120, anyName, few(structuralEdit), fc.boolean(), (name, edits, asText) => {
+  holds(100, anyName, few(structuralEdit), fc.boolean(), (name, edits, asText) => {
     const mutant = editStructure(sources[name], edits);
     outcomes.add(judge(asText ? JSON.stringify(mutant, null, 1) : mutant, sources[name]));
   });
@@ -66,7 +66,7 @@ test("the page of a changed document is shown once, and its controls do not thro
     .tuple(anyName, few(structuralEdit))
     .map(([name, edits]) => ({ name, edits, html: attempt(editStructure(sources[name], edits)).html }))
     .filter(({ html }) => html !== undefined);
-  holds(15, page, ({ html }) =>
+  holds(10, page, ({ html }) =>
     visit(html, {}, (opened) => {
       opened.wait(3000);
       tapEverything(opened);

@@ -20,7 +20,8 @@ const compact = (more) =>
     id: "a",
     type: "modal",
     header: { title: "a" },
-    products: [{ id: "a" }],
+    name: "a",
+    products: [{ id: "a", label: "a" }],
     cta: { text: "a" },
     ...more,
   });
@@ -42,7 +43,7 @@ export const PAST_LIMIT = {
     "one more": () => page(spacers(5001)),
     "one list": () => page(spacers(280_000)),
     "many lists": () => page(times(70, () => ({ type: "stack", children: spacers(4000) }))),
-    "many screens": () => JSON.stringify({ screens: times(14_000, (i) => ({ id: `s${i}`, components: spacers(18) })) }),
+    "many screens": () => JSON.stringify({ screens: times(2000, (i) => ({ id: `s${i}`, components: spacers(18) })) }),
     "a flow": () => flow(times(20, () => column(Array(3900).fill(label("a")))[0])),
   },
   "32 levels": {

@@ -5,7 +5,9 @@ import { vi } from "vitest";
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
 const scale = Number(process.env.PROPERTY_SCALE ?? 1);
 
-if (scale > 1) vi.setConfig({ testTimeout: 60_000 * scale });
+export const isLongRun = scale > 1;
+
+if (isLongRun) vi.setConfig({ testTimeout: 60_000 * scale });
 
 /** `holds(runs, ...arbitraries, check)`, where `check` throws if the property does not hold. */
 export function holds(runs, ...rest) {
