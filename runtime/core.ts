@@ -2,7 +2,7 @@
 // It runs in <head>, so the questions leave before the markup and its inlined pictures have been parsed.
 import { coreOperators, evaluate } from "../src/logic/expression.js";
 import { applyContext, type Scope } from "../src/logic/scope.js";
-import { type Data, lookup } from "../src/logic/values.js";
+import { type Data, lookup, print } from "../src/logic/values.js";
 import type { Bindings, Plan } from "../src/model/plan.js";
 import { findHost, listen } from "./host.js";
 import { media } from "./media.js";
@@ -50,8 +50,8 @@ export default (plan: Plan, ...parts: Part[]): void => {
   const update = (): void => {
     if (!bound) return;
     // A forced theme wins, since hosts report the system's even then.
-    const theme = [window.noCodesTheme, hostTheme, prefersDark && prefersDark.matches && "dark", "light"].find((name) =>
-      /^(light|dark)$/.test(name as string),
+    const theme = [window.noCodesTheme, hostTheme, prefersDark && prefersDark.matches && "dark", "light"].find(
+      (name) => name === "dark" || name === "light",
     );
     const ready = !post || waitedOut || ((scope.user || !plan.waits) && (scope.store || !hasProducts));
     scope.dark = theme === "dark";
@@ -104,8 +104,8 @@ export default (plan: Plan, ...parts: Part[]): void => {
       ask,
     },
     setters: {
-      text: (element: Element, text: string) => {
-        element.textContent = text;
+      text: (element: Element, text: unknown) => {
+        element.textContent = print(text);
       },
       checked: (input: HTMLInputElement, checked: boolean) => {
         input.checked = checked;
@@ -148,7 +148,7 @@ export default (plan: Plan, ...parts: Part[]): void => {
 
   window.paywall = window.trynow = api;
   window.noCodesSetVariable = setVariable;
-  listen("noCodesSetVariable", (data) => setVariable(lookup(data, "name") as string, lookup(data, "value")));
+  listen("noCodesSetVariable", (data) => setVariable(print(lookup(data, "name")), lookup(data, "value")));
   listen("noCodesContextUpdate", (data) => setTheme(data || window.noCodesContext));
   listen("setContext", (context) => {
     applyContext(scope, context);

@@ -1,11 +1,14 @@
 // Live text with bold runs. The runs are fixed when the page is compiled; a value only fills them.
+import { print } from "../../src/logic/values.js";
 import type { Page } from "../page.js";
 
 export default (page: Page): void => {
-  page.operators.bold = (...runs: string[]) => runs;
-  page.setters.text = (element: Element, text: string | string[]) => {
+  /** Tells runs from a list that a host sent. */
+  const made = new WeakSet<string[]>();
+  page.operators.bold = (...runs: string[]) => made.add(runs) && runs;
+  page.setters.text = (element: Element, text: string[]) => {
     element.textContent = "";
-    (Array.isArray(text) ? text : [text]).forEach((run, i) => {
+    (made.has(text) ? text : [print(text)]).forEach((run, i) => {
       (i % 2 ? element.appendChild(document.createElement("b")) : element).append(run);
     });
   };

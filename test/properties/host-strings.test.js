@@ -12,6 +12,7 @@ import {
   textsOf,
   visit,
 } from "../support/outside.js";
+import { open, picker, text } from "../support/paywall.js";
 import { anyIndex, at, holds } from "../support/property.js";
 
 const HARMLESS = "zq-harmless-qz";
@@ -88,4 +89,24 @@ test.each(NAMES)("a value of the wrong type anywhere in a message leaves %s work
       expect(page.sent("showScreen")).toHaveLength(1);
     }),
   );
+});
+
+test.each(NAMES)("an object that cannot be printed, in each place of each message, leaves %s working", (name) => {
+  visit(attempt(sources[name]).html, SILENT, (page) => {
+    const sound = () => ({ ...messagesWith("x", idsOf(page)), noCodesSetVariable: { name: "source", value: "x" } });
+    const faults = placesIn(sound()).flatMap(({ path }, i) => {
+      const messages = JSON.parse(JSON.stringify(sound()));
+      const { parent, key } = placesIn(messages)[i];
+      parent[key] = { toString: 1 };
+      deliver(page, messages);
+      return page.errors.splice(0).length ? path.join(".") : [];
+    });
+    expect(faults).toEqual([]);
+  });
+});
+
+test("a list in place of a finished price is not read as bold runs", () => {
+  const context = { products: { primary: { price: ["1", "2"] } } };
+  const page = open([text("bold", "**{{ a }}**"), picker()], { context });
+  expect(page.find("primary").querySelector(".cost b").innerHTML).toBe("1, 2");
 });
