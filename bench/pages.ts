@@ -20,10 +20,14 @@ function answersFor({ locale, currency }: Shopper) {
   return { products, context: { device, user, products: offersOf(products, true) } };
 }
 
-/** Answers each question in the next task. At `showScreen` it lays the page out, and then reads the clock. */
+/**
+ * The page's first script. It starts the clock, and answers each question in the next task. At `showScreen` it lays the
+ * page out, and then stops the clock.
+ */
 export function behindHost(html: string, shopper: Shopper): string {
   const { products, context } = answersFor(shopper);
   const host = `
+    const start = performance.now();
     const answers = ${JSON.stringify({ getProducts: ["setProducts", products], getContext: ["setContext", context] })};
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = ({ data: type }) => dispatchEvent(new CustomEvent(answers[type][0], { detail: { data: answers[type][1] } }));
@@ -35,7 +39,7 @@ export function behindHost(html: string, shopper: Shopper): string {
           if (answers[type]) port2.postMessage(type);
           if (type !== "showScreen") return;
           const height = document.body.offsetHeight;
-          resolve({ at: performance.now(), height, text: document.body.innerText });
+          resolve({ took: performance.now() - start, height, text: document.body.innerText });
         },
       };
     });`;
@@ -50,12 +54,12 @@ const SEND = `const send = (type) => NoCodesMessageHandler.jsMessageReceived(JSO
 export function floorFor(shopper: Shopper): string {
   const page = openPaywall(OURS, answersFor(shopper));
   for (const script of page.document.querySelectorAll("script")) script.remove();
-  page.document.documentElement.classList.remove("shown");
+  page.document.documentElement.removeAttribute("data-shown");
   const html = `<!doctype html>${page.document.documentElement.outerHTML}`;
   page.close();
   const handshake = `${SEND}
     let due = 3;
-    const step = () => --due || (document.documentElement.classList.add("shown"), send("showScreen"));
+    const step = () => --due || (document.documentElement.setAttribute("data-shown", ""), send("showScreen"));
     addEventListener("setProducts", step);
     addEventListener("setContext", step);
     send("getProducts");

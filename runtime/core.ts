@@ -20,7 +20,7 @@ const setAttribute = (element: Element, value: unknown, name: string): void =>
 
 const callAll = (hooks: Hook[]): unknown => hooks.map((hook) => hook());
 
-export default (plan: Plan, ...parts: Part[]): void => {
+export default (plan: Plan, parts: Part[]): void => {
   const scope = plan.scope as unknown as Scope;
   const post = findHost();
   const hasProducts = plan.slots.length;
@@ -53,11 +53,11 @@ export default (plan: Plan, ...parts: Part[]): void => {
     const theme = [window.noCodesTheme, hostTheme, prefersDark && prefersDark.matches && "dark", "light"].find(
       (name) => name === "dark" || name === "light",
     );
-    const ready = !post || waitedOut || ((scope.user || !plan.waits) && (scope.store || !hasProducts));
+    scope.ready = !post || waitedOut || !!((scope.user || !plan.waits) && (scope.store || !hasProducts));
     scope.dark = theme === "dark";
     if (scope.device) scope.device.theme = theme;
     callAll(page.beforeUpdate);
-    scope.failed = post && ready && !scope.stocked;
+    scope.failed = post && scope.ready && !scope.stocked;
     for (const [element, bindings, written] of bound) {
       for (const key in bindings) {
         if (key === "tap") continue;
@@ -71,9 +71,8 @@ export default (plan: Plan, ...parts: Part[]): void => {
     }
     callAll(page.afterUpdate);
     api.refresh();
-    if (ready && !shown) {
+    if (scope.ready && !shown) {
       shown = true;
-      document.documentElement.classList.add("shown");
       send("showScreen");
       callAll(page.onShow);
     }
@@ -127,8 +126,8 @@ export default (plan: Plan, ...parts: Part[]): void => {
     _: scope,
     registerView() {},
     mount() {
-      bound = [...document.querySelectorAll<HTMLElement>("[data-p]")].map((element) => {
-        const bindings = plan.bindings[element.dataset.p as unknown as number] as Bindings;
+      bound = [...document.querySelectorAll<HTMLElement>("[data-p]")].map((element, i) => {
+        const bindings = plan.bindings[(element.dataset.p || i) as number] as Bindings;
         if (bindings.tap) {
           element.onclick = (event) => {
             // A tap belongs to the innermost element that wants it.

@@ -15,6 +15,7 @@ export function collectIcons(): Record<string, string> {
         .replaceAll(" />", "/>")
         // A hundredth of a 24-unit box is finer than any screen shows.
         .replace(/(\.\d\d)\d+/g, "$1")
+        .replace(/(\.\d)0/g, "$1")
         .trim(),
     ]),
   );

@@ -1,4 +1,4 @@
-// Bundles the runtime's core and each of its parts into a JavaScript expression whose value is its default export.
+// Bundles the runtime's core and each of its parts into one JavaScript function.
 import { readdirSync } from "node:fs";
 import { build } from "esbuild";
 import { minify } from "terser";
@@ -7,23 +7,48 @@ import { minify } from "terser";
 const INTERNAL = [
   "operators setters beforeUpdate afterUpdate onShow hasHost periodWords listen askContext plan scope track update tapped",
   "bindings slots asks waits loader closeDelay",
-  "stocked chosen wanted offers store failed dark widget screen selected isMonthly monthly amount span lifetime",
+  "products stocked chosen wanted offers store failed dark widget screen selected isMonthly monthly amount span lifetime patterns ready",
 ].join(" ");
 
-/** Nearly every page sells something. Bundled as one with the core, these parts share its helpers instead of repeating them. */
-const SHOP = `
-  import core from "./core.js";
-  import prices from "./parts/prices.js";
-  import purchase from "./parts/purchase.js";
-  export default (plan, ...parts) => core(plan, prices, purchase, ...parts);
-`;
+/** Each bundle is a function of `$`. For a part that is the page; for a core it is the plan, and `_` holds the parts. */
+const CORES = {
+  // Nearly every page sells something. Bundled with the core, these parts share its helpers instead of repeating them.
+  shop: `
+    import core from "./core.js";
+    import prices from "./parts/prices.js";
+    import purchase from "./parts/purchase.js";
+    core($, [prices, purchase, ..._]);`,
+  core: 'import core from "./core.js"; core($, _);',
+};
+
+const namesFrom = (letters: string): { get: (n: number) => string } => ({
+  get: (n) => (letters[Math.floor(n / letters.length) - 1] ?? "") + letters[n % letters.length],
+});
+
+/** Gzip rewards repetition, so helpers keep rare letters and every function's own names start from the same ones. */
+const HELPER_NAMES = namesFrom("pmfhygvwbkxCSRPEOTAIMNLDBFGHUVWKJQXYZ");
+const LOCAL_NAMES = namesFrom("etranoisldcupmfhygvwbkxjqzCSRPEOTAIMNLDBFGHUVWKJQXYZ");
+
+/** Terser inlines what is used once. */
+async function shrink(statements: string): Promise<string> {
+  const inlined = await minify(statements, {
+    ecma: 2019,
+    toplevel: true,
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
+    mangle: { nth_identifier: HELPER_NAMES },
+  });
+  const { code = "" } = await minify(inlined.code ?? "", { ecma: 2019, mangle: { nth_identifier: LOCAL_NAMES } });
+  return code.replace(/;$/, "");
+}
 
 export async function bundleRuntime(): Promise<Record<"bundles" | "shortNames", Record<string, string>>> {
-  const reexport = (file: string): string => `export { default } from "./${file}";`;
-  const parts = readdirSync("runtime/parts").map((file) => [file.replace(/\.ts$/, ""), reexport(`parts/${file}`)]);
+  const parts = readdirSync("runtime/parts").map((file) => [
+    file.replace(/\.ts$/, ""),
+    `import part from "./parts/${file}"; part($);`,
+  ]);
   const bundles: Record<string, string> = {};
   let mangleCache: Record<string, string | false> = {};
-  for (const [name, contents] of [["shop", SHOP], ["core", reexport("core.ts")], ...parts] as [string, string][]) {
+  for (const [name, contents] of [...Object.entries(CORES), ...parts] as [string, string][]) {
     const bundled = await build({
       stdin: { contents, resolveDir: "runtime" },
       bundle: true,
@@ -37,17 +62,7 @@ export async function bundleRuntime(): Promise<Record<"bundles" | "shortNames", 
       write: false,
     });
     mangleCache = bundled.mangleCache ?? mangleCache;
-    const [, body, exported] = /^(.*)export\{(\S+) as default\};\s*$/s.exec(bundled.outputFiles[0]?.text ?? "") ?? [];
-    if (!body) throw new Error(`The runtime's "${name}" must have a default export and no other.`);
-    // Terser inlines what is used once and reuses names across functions, which gzip rewards.
-    const first = await minify(`BUNDLE=(()=>{${body}return ${exported}})()`, {
-      ecma: 2019,
-      compress: { passes: 3, pure_getters: true, unsafe_arrows: true, unsafe_methods: true },
-    });
-    // With the names settled, a second round finds a little more.
-    const { code = "" } = await minify(first.code ?? "", { ecma: 2019 });
-    if (!code.startsWith("BUNDLE=")) throw new Error(`The runtime's "${name}" did not minify to one expression.`);
-    bundles[name] = code.slice("BUNDLE=".length).replace(/;$/, "");
+    bundles[name] = `${name in CORES ? "($,..._)" : "$"}=>{${await shrink(bundled.outputFiles[0]?.text ?? "")}}`;
   }
   return { bundles, shortNames: mangleCache as Record<string, string> };
 }

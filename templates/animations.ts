@@ -1,4 +1,4 @@
-// The eight animations. Each waits for the class `shown`, so that none is spent behind the host's cover.
+// The eight animations. Each waits for `data-shown` on the root, so that none is spent behind the host's cover.
 import type { Component } from "../src/model/paywall.js";
 import type { Context } from "./context.js";
 import { css } from "./css.js";
@@ -35,7 +35,7 @@ export function animate({ type, duration_ms, delay_ms }: Animation, page: Contex
   const timing = `${duration_ms ?? loop ?? 300}ms${delay_ms ? ` ${delay_ms}ms` : ""} ${loop ? "infinite" : "backwards"}`;
   return page.classFor(
     type === "shimmer"
-      ? `${SHEEN}.shown &:before{animation:${type} ${timing}}`
-      : `.shown &{animation:${type} ${timing}}`,
+      ? `${SHEEN}[data-shown] &:before{animation:${type} ${timing}}`
+      : `[data-shown] &{animation:${type} ${timing}}`,
   );
 }

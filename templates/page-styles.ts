@@ -92,7 +92,7 @@ export const APP_BAR = css`
 export const TRANSITIONS = css`
   [data-in="slide_left"], [dir="rtl"] [data-in="slide_right"] { --from: 25%; }
   [data-in="slide_right"], [dir="rtl"] [data-in="slide_left"] { --from: -25%; }
-  .shown [data-in^="slide"] section { animation: slide 0.25s ease-out; }
-  .shown [data-in="none"] section { animation: none; }
+  [data-shown] [data-in^="slide"] section { animation: slide 0.25s ease-out; }
+  [data-shown] [data-in="none"] section { animation: none; }
   @keyframes slide { 0% { opacity: 0; transform: translateX(var(--from)); } }
 `;

@@ -1,8 +1,9 @@
-// From the start of navigation to `showScreen` with prices laid out, in a new Chromium context with a quarter of the CPU.
+// From the top of the page to `showScreen` with prices laid out, in a new Chromium context with a quarter of the CPU.
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium } from "playwright-core";
 import { type Figure, inTurns, type Suite, shown } from "../figures.js";
@@ -23,13 +24,15 @@ async function visit(browser: Browser, url: string, { shopper, price }: Visit): 
   const page = await context.newPage();
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));
+  // The browser's own work on a new context would otherwise compete for the cores.
+  await sleep(500);
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.goto(url);
-  const { at, height, text } = await page.evaluate<{ at: number; height: number; text: string }>("outcome");
+  const { took, height, text } = await page.evaluate<{ took: number; height: number; text: string }>("outcome");
   await context.close();
   assert.deepEqual(errors, []);
   assert(height > 400 && text.includes(`${price} per year`), `The page was shown without its price:\n${text}`);
-  return at;
+  return took;
 }
 
 export const suite: Suite = async () => {

@@ -33,6 +33,9 @@ export function fontStack(families: string): string {
 
 export const px = (value: string | number): string => (typeof value === "number" && value ? `${value}px` : `${value}`);
 
+/** Without a leading zero, as the built-in CSS has it. */
+export const rem = (pixels: number): string => `${pixels / 16}rem`.slice(+(pixels > 0.01 && pixels < 16));
+
 const SIDES = { leading: "left", left: "left", center: "center", trailing: "right", right: "right" };
 const MIRRORED_SIDES = { leading: "start", left: "start", center: "center", trailing: "end", right: "end" };
 

@@ -4,7 +4,7 @@ import { all, concat, firstOf } from "../logic/build.js";
 import type { Expr } from "../logic/expression.js";
 import { type Gradient, isLive, type Style, type StyleValue, type Themed } from "../model/paywall.js";
 import { PROPERTY_KINDS, type StyleProperty, type ValueKind } from "../model/style-blocks.js";
-import { cssString, cssValue, liveCssValue } from "./css-values.js";
+import { cssString, cssValue, liveCssValue, rem } from "./css-values.js";
 import type { Stylesheet } from "./stylesheet.js";
 
 /** What the styles of one page share. */
@@ -105,7 +105,7 @@ export class ElementStyle implements Declarations {
       this.guarded.push([live, `${property}:${this.variableFor(live)}`]);
     } else if (value) {
       this.add(`${property}:${this.themed("pixels", value)}`);
-      const inRem = this.around.sheet.themed(`${+value.light / 16}rem`, `${+value.dark / 16}rem`);
+      const inRem = this.around.sheet.themed(rem(+value.light), rem(+value.dark));
       this.scaled += `${this.scaled && ";"}${property}:${inRem}`;
     }
   }

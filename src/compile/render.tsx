@@ -2,16 +2,17 @@
 import { render } from "preact-render-to-string";
 import type { Attributes } from "../../templates/context.js";
 import { body } from "../../templates/page.js";
-import { byLanguage, DARK, firstOf } from "../logic/build.js";
+import { byLanguage, DARK, firstOf, read } from "../logic/build.js";
 import { OFFER_FIELDS } from "../logic/fields.js";
 import type { Data } from "../logic/values.js";
 import type { Mode, Palette } from "../model/palette.js";
 import type { Font, Paywall } from "../model/paywall.js";
-import type { Plan } from "../model/plan.js";
+import type { Bindings, Plan } from "../model/plan.js";
 import { RenderContext } from "./context.js";
 import { cssString, fontStack, px } from "./css-values.js";
 import { languageParts, periodTable } from "./languages.js";
 import { asksOf, reactionsOf, slotsOf, startOf } from "./plan.js";
+import { pricePatternsOf } from "./price-patterns.js";
 import { inlineScript, writeScript } from "./script.js";
 
 /** Inline script stays allowed, because hosts inject their own. Nothing may be fetched but the assets that the author named. */
@@ -29,6 +30,24 @@ function contentSecurityPolicy({ remote, fonts }: Paywall, hasVideo: boolean): s
 /** Preact escapes quotes in text and in values, so a match is always a whole attribute. */
 const tighten = (markup: string): string => markup.replace(/="([\w-]+)"(?!\/)/g, "=$1");
 
+/** Numbers on the bound elements compress badly. This takes them off, and sorts the bindings to match. */
+function inOrder(parts: [string, string], numbered: Bindings[]): { parts: [string, string]; bindings: Bindings[] } {
+  const bindings: Bindings[] = [];
+  const strip = (markup: string): string => {
+    let stripped = "";
+    let from = 0;
+    for (let at = markup.indexOf(NUMBER); at >= 0; at = markup.indexOf(NUMBER, from)) {
+      stripped += markup.slice(from, at + NUMBER.length - 2);
+      from = markup.indexOf('"', at + NUMBER.length) + 1;
+      bindings.push(numbered[+markup.slice(at + NUMBER.length, from - 1)] as Bindings);
+    }
+    return stripped + markup.slice(from);
+  };
+  return { parts: [strip(parts[0]), strip(parts[1])], bindings };
+}
+
+const NUMBER = ' data-p="';
+
 const fontFace = ({ family, url, weight }: Font): string =>
   `@font-face{font-family:${cssString(family)};src:url(${cssString(url)})${weight ? `;font-weight:${weight}` : ""};font-display:swap}`;
 
@@ -43,13 +62,18 @@ function writeCss(page: RenderContext): string {
   return fonts.map(fontFace).join("") + page.sheet.write(token);
 }
 
-function rootAttributes(page: RenderContext): Attributes {
+function rootAttributes(page: RenderContext, css: string): Attributes {
   const { languages } = page.paywall;
   const lang = byLanguage(languages.map(({ tag }) => tag));
   const dir = page.mirrors && byLanguage(languages.map(({ rtl }) => (rtl ? "rtl" : "ltr")));
   return {
     lang: languages[0]?.tag,
-    ...page.bind({ lang, dir, "data-theme": page.sheet.isThemed && firstOf([[DARK, "dark"]], "light") }),
+    ...page.bind({
+      lang,
+      dir,
+      "data-theme": page.sheet.isThemed && firstOf([[DARK, "dark"]], "light"),
+      "data-shown": css.includes("[data-shown]") && read("ready"),
+    }),
   };
 }
 
@@ -65,17 +89,22 @@ export function renderPage(paywall: Paywall, script?: string): string {
   ])
     page.require(expr);
   for (const [, initial] of fields ?? []) page.require(initial);
-  const markup = tighten(render(body(page)));
+  const content = render(body(page));
   const css = writeCss(page);
-  const root = rootAttributes(page);
+  const opening = render(<html {...rootAttributes(page, css)} />).slice(0, -"</html>".length);
+  // An author's script may add or move elements before they are bound, and their order would then mislead.
+  const { parts: [root, markup], bindings } = script === undefined ? inOrder([opening, content], page.bindings) : { parts: [opening, content], bindings: page.bindings };
   const hasProducts = paywall.products.length > 0;
   const isMultilingual = paywall.languages.length > 1;
-  if (hasProducts) page.use("prices");
+  if (hasProducts) {
+ page.use("prices");
+ scope.patterns = pricePatternsOf(paywall);
+}
   if (flow.onLoad || flow.reactions || page.reads.has("state")) page.use("state");
   for (const part of languageParts(paywall)) page.use(part);
 
   const plan: Plan = {
-    bindings: page.bindings,
+    bindings,
     slots: slotsOf(paywall),
     scope: scope as unknown as Data,
     asks: asksOf(
@@ -97,12 +126,12 @@ export function renderPage(paywall: Paywall, script?: string): string {
   };
   const policy = contentSecurityPolicy(paywall, markup.includes("<video"));
   return [
-    `<!doctype html>${tighten(render(<html {...root} />)).replace("</html>", "")}<head><meta charset=utf-8>`,
+    `<!doctype html>${tighten(root)}<head><meta charset=utf-8>`,
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     render(<title>{paywall.name?.trim() || "Paywall"}</title>),
     `<script>${writeScript(plan, page.usedParts())}</script><style>${css}</style></head>`,
-    markup.slice(0, -"</body>".length),
+    tighten(markup).slice(0, -"</body>".length),
     script === undefined ? "" : inlineScript(script),
     "<script>paywall.mount()</script></body></html>",
   ].join("");

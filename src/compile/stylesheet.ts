@@ -13,7 +13,10 @@ interface Layer {
 
 const newLayer = (): Layer => ({ names: new Map(), rules: "", scaled: "" });
 
-/** Built-in CSS split at its `$names`, kept across compiles. */
+/** A `$name`, or a variable with its fallback. Where no style sets the variable, the fallback stands alone. */
+const SLOTS = /\$(\w+)|var\((--\w+),([^)]+)\)/;
+
+/** Built-in CSS split at those, kept across compiles. */
 const templates = new Map<string, string[]>();
 
 export class Stylesheet {
@@ -67,21 +70,27 @@ export class Stylesheet {
 
   /** `token` says what a `$name` in built-in CSS stands for. */
   write(token: (name: string, mode: Mode) => string): string {
-    let css = "";
-    for (const source of this.builtIn) {
-      if (!templates.has(source)) templates.set(source, source.split(/\$(\w+)/));
+    let own = "";
+    for (const { rules, scaled } of Object.values(this.layers)) own += rules + (scaled && `@supports(top:0){${scaled}}`);
+    const expand = (source: string): string => {
+      if (!templates.has(source)) templates.set(source, source.split(SLOTS));
       const parts = templates.get(source) as string[];
-      parts.forEach((part, i) => {
-        css += i % 2 ? this.themed(token(part, "light"), token(part, "dark")) : part;
-      });
-    }
-    for (const { rules, scaled } of Object.values(this.layers))
-      css += rules + (scaled && `@supports(top:0){${scaled}}`);
+      let css = parts[0] as string;
+      for (let i = 1; i < parts.length; i += 4) {
+        const [name, variable, fallback = "", rest] = [parts[i], parts[i + 1], parts[i + 2], parts[i + 3]];
+        if (name) css += this.themed(token(name, "light"), token(name, "dark"));
+        else css += own.includes(`${variable}:`) ? `var(${variable},${expand(fallback)})` : expand(fallback);
+        css += rest;
+      }
+      return css;
+    };
+    let css = "";
+    for (const source of this.builtIn) css += expand(source);
     const declare = (mode: Mode): string =>
       Array.from(this.variables.values(), (each) => `${each.name}:${each[mode]}`).join(";");
     const variables = this.variables.size ? `:root{${declare("light")}}[data-theme=dark]{${declare("dark")}}` : "";
     // Not `!important`: a script's ruleset may show the element through its inline style.
-    return `${variables}${css}[hidden][hidden]{display:none}`;
+    return `${variables}${css}${own}[hidden][hidden]{display:none}`;
   }
 
   get isThemed(): boolean {

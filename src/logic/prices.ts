@@ -1,4 +1,5 @@
 // What a page says about a product, from the store's data and this user's right to its offer.
+import { moneyIn, type PricePattern } from "./money.js";
 import { type Data, isTrue, lookup, print } from "./values.js";
 
 export const UNITS = ["day", "week", "month", "year"] as const;
@@ -44,30 +45,17 @@ export interface PeriodWords {
   lifetime: string;
 }
 
-const currencyFormat = (locale: string | undefined, currency: unknown): Intl.NumberFormat | undefined => {
-  try {
-    return new Intl.NumberFormat(locale, { style: "currency", currency: currency as string });
-  } catch {
-    // A locale that Intl refuses must not cost the price. A currency that it refuses has to.
-    return locale ? currencyFormat(undefined, currency) : undefined;
-  }
-};
-
-/** Seven days billed are a week, twelve months a year. */
-const billing = (count: number, unit: number): [count: number, unit: number] =>
-  !unit && !(count % 7) ? [count / 7, 1] : unit === 2 && !(count % 12) ? [count / 12, 3] : [count, unit];
-
-const describe = (
+/** `given` is what the context says of this product. */
+export const describeProduct = (
   store: StoreProduct,
   given: Data,
   noneEligible: boolean,
   locale: string,
   words: PeriodWords,
+  patterns: unknown,
 ): Product => {
   const amount = +print(store.price);
-  const format = amount > 0 && currencyFormat(locale || undefined, store.currency_code);
-  // Rounding off the float's noise first keeps 4.995 from being read as 4.99499….
-  const money = (value: number): string => (format as Intl.NumberFormat).format(+value.toFixed(6));
+  const money = amount > 0 && moneyIn(locale, store.currency_code, lookup(patterns, locale) as PricePattern);
   const product: Product = { title: store.title, currency_code: store.currency_code };
   const introUnit = store.intro_period_unit as Unit;
   const introCount = +print(store.intro_period_unit_count) || 1;
@@ -80,8 +68,15 @@ const describe = (
     (said == null ? !noneEligible && !!(kind || store.payment_mode) : isTrue(said)) &&
     !(isFree && print(given.has_trial) === "false");
 
-  if (format) {
-    const [count, unit] = billing(+print(store.period_unit_count) || 1, UNITS.indexOf(store.period_unit as Unit));
+  if (money) {
+    let count = +print(store.period_unit_count) || 1;
+    let unit = UNITS.indexOf(store.period_unit as Unit);
+    // Seven days billed are a week, twelve months a year.
+    const perNext = [7, 0, 12][unit] as number;
+    if (count % perNext === 0) {
+      count /= perNext;
+      unit++;
+    }
     const name = UNITS[unit];
     product.amount = amount;
     product.price = money(amount);
@@ -118,32 +113,3 @@ const describe = (
 };
 
 export type Slot = [slot: string, productId: string];
-
-/** `store` is what `setProducts` delivered and `context` the `products` of `setContext`; either may be absent. */
-export const describeProducts = (
-  slots: Slot[],
-  store: unknown,
-  context: unknown,
-  locale: string,
-  words: PeriodWords,
-): Product[] => {
-  const products = slots.map(
-    ([slot, id]): Product => ({
-      ...describe(
-        { ...(lookup(store, id) as StoreProduct) },
-        { ...(lookup(context, id) as Data), ...(lookup(context, slot) as Data) },
-        print(lookup(context, "hasAnyIntro")) === "false",
-        // Platforms append noise that Intl refuses: `en_US@rg=nlzzzz`, `zh_TW_#Hant`.
-        locale.replace(/_?[@#].*/, "").replace(/_/g, "-"),
-        words,
-      ),
-      slot,
-      product_id: id,
-    }),
-  );
-  return products.map((product) => {
-    const base = products.find((other) => other.isMonthly && other.currency_code === product.currency_code);
-    const savings = base && Math.round(100 - (100 * (product.monthly as number)) / (base.amount as number));
-    return { savings_percentage: (savings as number) > 0 ? savings : undefined, ...product };
-  });
-};

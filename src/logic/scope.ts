@@ -1,5 +1,6 @@
 // The data that expressions read, and how a host's messages become that data.
-import { describeProducts, type PeriodWords, type Product, type Slot } from "./prices.js";
+import type { PricePatterns } from "./money.js";
+import { describeProduct, type PeriodWords, type Product, type Slot, type StoreProduct } from "./prices.js";
 import { type Data, lookup, print } from "./values.js";
 
 export interface Scope {
@@ -10,6 +11,9 @@ export interface Scope {
   offers?: unknown;
   /** What `setProducts` delivered. */
   store?: unknown;
+  patterns?: PricePatterns;
+  /** The page has the answers that it needs, or has stopped waiting for them. */
+  ready?: boolean;
   variables: Data;
   widget: Data;
   dark?: boolean;
@@ -47,10 +51,28 @@ export const applyContext = (scope: Partial<Scope>, context: unknown): void => {
 };
 
 export const applyProducts = (scope: Scope, slots: Slot[], locale: string, words: PeriodWords): void => {
-  const products = describeProducts(slots, scope.store, scope.offers, locale, words);
-  const firstPriced = products.findIndex((product) => product.price);
-  scope.products = products;
+  const described = slots.map(
+    ([slot, id]): Product => ({
+      ...describeProduct(
+        { ...(lookup(scope.store, id) as StoreProduct) },
+        { ...(lookup(scope.offers, id) as Data), ...(lookup(scope.offers, slot) as Data) },
+        print(lookup(scope.offers, "hasAnyIntro")) === "false",
+        // Platforms append noise that Intl refuses: `en_US@rg=nlzzzz`, `zh_TW_#Hant`.
+        locale.replace(/_?[@#].*/, "").replace(/_/g, "-"),
+        words,
+        scope.patterns,
+      ),
+      slot,
+      product_id: id,
+    }),
+  );
+  const firstPriced = described.findIndex((product) => product.price);
+  scope.products = described.map((product) => {
+    const base = described.find((other) => other.isMonthly && other.currency_code === product.currency_code);
+    const savings = base && Math.round(100 - (100 * (product.monthly as number)) / (base.amount as number));
+    return { savings_percentage: (savings as number) > 0 ? savings : undefined, ...product };
+  });
   scope.stocked = firstPriced >= 0;
-  scope.chosen = firstPriced < 0 || lookup(products, scope.wanted, "price") ? scope.wanted : firstPriced;
-  scope.selected = products[scope.chosen];
+  scope.chosen = firstPriced < 0 || lookup(described, scope.wanted, "price") ? scope.wanted : firstPriced;
+  scope.selected = scope.products[scope.chosen];
 };

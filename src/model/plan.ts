@@ -11,7 +11,7 @@ import type { Data } from "../logic/values.js";
 export type Bindings = Record<string, Expr>;
 
 export interface Plan {
-  /** Indexed by the elements' `data-p`. */
+  /** For the elements with `data-p`: by its value, or in their order where it has none. */
   bindings: Bindings[];
   slots: Slot[];
   /** The scope's first values. */

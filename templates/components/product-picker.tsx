@@ -57,7 +57,7 @@ function option({ slot, label, badge }: ProductSlot, index: number, { id, props 
   const price = props.show_price && (
     <span class="cost">
       <b {...page.bind({ text: ["|", field("price"), NO_PRICE] })} />
-      <span {...page.bind({ text: concat([field("period_label")]) })} />
+      <span {...page.bind({ text: field("period_label") })} />
     </span>
   );
   const tag = badge ? own(badge.value) : saving;

@@ -116,7 +116,7 @@ test.each([
   ["dark", "rgb(11, 11, 20)"],
 ])("with no host the page shows at once, in the browser's %s theme", async (colorScheme, background) => {
   const page = await load(reference, { colorScheme });
-  expect(await page.read("html", "className")).toBe("shown");
+  expect(await page.read("html", "dataset")).toMatchObject({ shown: "" });
   expect([await page.style("body", "backgroundColor"), await page.errors()]).toEqual([background, []]);
 });
 
