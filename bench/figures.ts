@@ -18,18 +18,28 @@ export function median(samples: number[]): number {
   return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
 }
 
+export interface Turns {
+  /** Rounds that are not counted. */
+  warmUp: number;
+  rounds: number;
+  /** Samples to a turn. In one process, a lone call would mostly pay for the caches that the other side has emptied. */
+  inARow?: number;
+}
+
 /** The median of each probe. They take turns, in a rotating order, so that a noisy moment hits them all alike. */
 export async function inTurns<Name extends string>(
   probes: Record<Name, () => number | Promise<number>>,
-  { warmUp, rounds }: { warmUp: number; rounds: number },
+  { warmUp, rounds, inARow = 1 }: Turns,
 ): Promise<Record<Name, number>> {
   const names = Object.keys(probes) as Name[];
   const samples = new Map(names.map((name): [Name, number[]] => [name, []]));
   for (let round = 0; round < warmUp + rounds; round++) {
     for (const i of names.keys()) {
       const name = names[(i + round) % names.length] as Name;
-      const sample = await probes[name]();
-      if (round >= warmUp) samples.get(name)?.push(sample);
+      for (let n = 0; n < inARow; n++) {
+        const sample = await probes[name]();
+        if (round >= warmUp) samples.get(name)?.push(sample);
+      }
     }
   }
   return Object.fromEntries(Array.from(samples, ([name, list]) => [name, median(list)])) as Record<Name, number>;

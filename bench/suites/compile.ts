@@ -15,7 +15,7 @@ async function atSize(size: number): Promise<Figure> {
   // Reading the last character makes each side pay for joining its string.
   const times = await inTurns(
     { ours: timed(() => ours().at(-1)), theirs: timed(() => theirs().at(-1)) },
-    { warmUp: 200, rounds: 300 },
+    { warmUp: 10, rounds: 20, inARow: 25 },
   );
   return {
     what: `\`compile\`, ${size} components, beside DivKit's server render`,

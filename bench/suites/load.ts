@@ -17,17 +17,19 @@ interface Visit {
   html: string;
   shopper: Shopper;
   price: string;
+  /** Loaded by `document.write`, as test tools do, and not by a navigation, as a WebView does. */
+  isWritten?: boolean;
 }
 
-async function visit(browser: Browser, url: string, { shopper, price }: Visit): Promise<number> {
+async function visit(browser: Browser, url: string, { html, shopper, price, isWritten }: Visit): Promise<number> {
   const context = await browser.newContext({ viewport: { width: 390, height: 844 }, locale: shopper.locale });
   const page = await context.newPage();
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));
   // The browser's own work on a new context would otherwise compete for the cores.
-  await sleep(500);
+  await sleep(2000);
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.goto(url);
+  await (isWritten ? page.setContent(behindHost(html, shopper)) : page.goto(url));
   const { took, height, text } = await page.evaluate<{ took: number; height: number; text: string }>("outcome");
   await context.close();
   assert.deepEqual(errors, []);
@@ -42,6 +44,8 @@ export const suite: Suite = async () => {
     floor: { html: floorFor(AMERICAN), shopper: AMERICAN, price: "$49.99" },
     divKit: { html: divKit, shopper: AMERICAN, price: "$49.99" },
     withIntl: { html: OURS, shopper: INDIAN, price: "₹2,000.00" },
+    oursWritten: { html: OURS, shopper: AMERICAN, price: "$49.99", isWritten: true },
+    divKitWritten: { html: divKit, shopper: AMERICAN, price: "$49.99", isWritten: true },
   } satisfies Record<string, Visit>;
   const bodies = new Map(
     Object.entries(visits).map(([name, each]) => [`/${name}`, behindHost(each.html, each.shopper)]),
@@ -60,7 +64,7 @@ export const suite: Suite = async () => {
       name,
       () => visit(browser, `${origin}/${name}`, each),
     ]);
-    const times = await inTurns<keyof typeof visits>(Object.fromEntries(probes), { warmUp: 1, rounds: 21 });
+    const times = await inTurns<keyof typeof visits>(Object.fromEntries(probes), { warmUp: 1, rounds: 15 });
     const ratio = (what: string, a: number, b: number): Figure => ({
       what,
       measured: `${shown(a)} ms, ${shown(b)} ms`,
@@ -75,6 +79,7 @@ export const suite: Suite = async () => {
       },
       { ...ratio("The same, beside the floor", times.ours, times.floor), aim: 1.15 },
       ratio("The same in rupees, through `Intl`, beside DivKit", times.withIntl, times.divKit),
+      ratio("The same through `document.write`, beside DivKit", times.oursWritten, times.divKitWritten),
     ];
   } finally {
     await browser.close();

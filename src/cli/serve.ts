@@ -1,4 +1,5 @@
 // paywall serve
+import { setFlagsFromString } from "node:v8";
 import { buildApp } from "../http/app.js";
 import { previewUrl } from "../http/routes/preview.js";
 import { publishFile } from "../service/publishing.js";
@@ -16,6 +17,8 @@ export interface ServeFlags {
 }
 
 export async function serve(folder: string | undefined, { port, host }: ServeFlags): Promise<void> {
+  // Express leaves garbage that outlives its request. On a large machine V8 would let the heap grow fourfold first.
+  setFlagsFromString("--heap-growing-percent=20");
   const documents = folder && !isEmptyFolder(folder) ? readAll([folder]) : [];
   const service = await (async () => startService(readSettings()))().catch((error) => {
     throw error instanceof SettingError ? new Failure(error.message, CALL_AT_FAULT) : error;

@@ -20,7 +20,11 @@ export const PRICE_PATTERNS: PricePatterns = {
   "pt-BR": ["BRL", ",", "R$\u00a0"],
 };
 
-const BY_LANGUAGE = Object.entries(PRICE_PATTERNS).map(([locale, pattern]) => ({ language: languageOf(locale), locale, pattern }));
+const BY_LANGUAGE = Object.entries(PRICE_PATTERNS).map(([locale, pattern]) => ({
+  language: languageOf(locale),
+  locale,
+  pattern,
+}));
 
 export function pricePatternsOf({ languages }: Paywall): PricePatterns {
   const spoken = languages.map(({ code }) => languageOf(code));

@@ -93,13 +93,19 @@ export function renderPage(paywall: Paywall, script?: string): string {
   const css = writeCss(page);
   const opening = render(<html {...rootAttributes(page, css)} />).slice(0, -"</html>".length);
   // An author's script may add or move elements before they are bound, and their order would then mislead.
-  const { parts: [root, markup], bindings } = script === undefined ? inOrder([opening, content], page.bindings) : { parts: [opening, content], bindings: page.bindings };
+  const {
+    parts: [root, markup],
+    bindings,
+  } =
+    script === undefined
+      ? inOrder([opening, content], page.bindings)
+      : { parts: [opening, content], bindings: page.bindings };
   const hasProducts = paywall.products.length > 0;
   const isMultilingual = paywall.languages.length > 1;
   if (hasProducts) {
- page.use("prices");
- scope.patterns = pricePatternsOf(paywall);
-}
+    page.use("prices");
+    scope.patterns = pricePatternsOf(paywall);
+  }
   if (flow.onLoad || flow.reactions || page.reads.has("state")) page.use("state");
   for (const part of languageParts(paywall)) page.use(part);
 

@@ -71,7 +71,8 @@ export class Stylesheet {
   /** `token` says what a `$name` in built-in CSS stands for. */
   write(token: (name: string, mode: Mode) => string): string {
     let own = "";
-    for (const { rules, scaled } of Object.values(this.layers)) own += rules + (scaled && `@supports(top:0){${scaled}}`);
+    for (const { rules, scaled } of Object.values(this.layers))
+      own += rules + (scaled && `@supports(top:0){${scaled}}`);
     const expand = (source: string): string => {
       if (!templates.has(source)) templates.set(source, source.split(SLOTS));
       const parts = templates.get(source) as string[];
