@@ -89,7 +89,7 @@ test("installed under node_modules, it points to the package's own schema", () =
   const project = scratch();
   const installed = join(project, "node_modules/paywall-press");
   mkdirSync(installed, { recursive: true });
-  for (const name of ["package.json", ...JSON.parse(read(ROOT, "package.json")).files])
+  for (const name of ["package.json", "dist", "examples"])
     cpSync(join(ROOT, name), join(installed, name), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), join(installed, "node_modules"));
 

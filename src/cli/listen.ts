@@ -1,23 +1,16 @@
 // Listening until the process is told to stop.
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Express } from "express";
+import { serverFor } from "../http/server.js";
 import { Failure, reasonOf } from "./failure.js";
 
 /** How long requests under way get to finish. */
 const GRACE = 10_000;
 
-/** Longer than the idle timeouts of common load balancers, so that they close a connection before we do. */
-const KEEP_ALIVE = 65_000;
-
 /** Gives the server's origin. On SIGTERM or SIGINT it takes no more requests, finishes those it has, and calls `close`. */
-export async function listen(
-  app: RequestListener,
-  port: number,
-  host: string,
-  close: () => Promise<void>,
-): Promise<string> {
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE }, app).listen(port, host);
+export async function listen(app: Express, port: number, host: string, close: () => Promise<void>): Promise<string> {
+  const server = serverFor(app).listen(port, host);
   await once(server, "listening").catch((error) => {
     throw new Failure(`Cannot listen on ${host}:${port}: ${reasonOf(error)}.`);
   });

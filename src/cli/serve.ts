@@ -17,7 +17,7 @@ export interface ServeFlags {
 }
 
 export async function serve(folder: string | undefined, { port, host }: ServeFlags): Promise<void> {
-  // Express leaves garbage that outlives its request. On a large machine V8 would let the heap grow fourfold first.
+  // On a large machine V8 would let the heap grow fourfold before it collects.
   setFlagsFromString("--heap-growing-percent=20");
   const documents = folder && !isEmptyFolder(folder) ? readAll([folder]) : [];
   const service = await (async () => startService(readSettings()))().catch((error) => {

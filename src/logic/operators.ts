@@ -44,5 +44,11 @@ export function prepare(expr: Expr): Prepared {
       }
     };
   const operator = SCOPELESS[name] as (...values: unknown[]) => unknown;
+  const [first, second] = args;
+  if (first && args.length === 1) return (scope) => operator(first(scope));
+  if (first && second && args.length === 2) return (scope) => operator(first(scope), second(scope));
+  // Most tests compare one field with fixed values.
+  const fixed = given.slice(1);
+  if (first && !fixed.some(isCall)) return (scope) => operator(first(scope), ...fixed);
   return (scope) => operator(...args.map((arg) => arg(scope)));
 }

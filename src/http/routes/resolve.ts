@@ -44,9 +44,9 @@ export const resolveRoutes: Route[] = [
         call,
         rules,
         await resolve(service, rules, body.placement, {
-          ...body,
           userId: body.user_id,
           sessionId: body.session_id ?? undefined,
+          ...body,
         }),
       );
     },
