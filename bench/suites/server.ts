@@ -57,8 +57,8 @@ async function fill(origin: string): Promise<void> {
   await manage(`campaigns/${id}/placements`, { name: "start" });
   for (let i = 1; i <= AUDIENCES; i++) {
     const filters = [
-      { field: "device.country", operator: "in", value: ["CA", "GB", "US"] },
-      { field: "device.app_version", operator: "gte", value: "2.1" },
+      { field: "device.country", operator: "in", value: [["CA", "GB", "AU", "NZ", "IE"][i % 5], "MX", "US"] },
+      { field: "device.app_version", operator: "gte", value: `2.${i % 10}` },
       { field: "user.segment", operator: "is", value: `segment ${i}` },
     ];
     const variants = ["p0", "p1"].map((paywall_id) => ({ paywall_id, traffic_percentage: 50 }));

@@ -1,8 +1,9 @@
 // An audience's filters, as expressions for the page's own evaluator.
-import { all, any, firstOf, read } from "../logic/build.js";
+import { firstOf, read } from "../logic/build.js";
 import { canonicalOperator, type Operand, type OperatorName, testExpression } from "../logic/conditions.js";
 import type { Expr } from "../logic/expression.js";
 import { type Field, hostField } from "../logic/fields.js";
+import { type Prepared, prepare } from "../logic/operators.js";
 import type { Test } from "../logic/reasoning.js";
 import { applyContext, type Scope } from "../logic/scope.js";
 import type { Data } from "../logic/values.js";
@@ -65,8 +66,30 @@ export function groupFilters(filters: Filter[]): CompiledFilter[][] {
   return groups;
 }
 
-export const matchExpression = (groups: CompiledFilter[][]): Expr =>
-  any(...groups.map((group) => all(...group.map((test) => test.expr))));
+function rememberingLast(test: Prepared): Prepared {
+  let lastScope: object;
+  let result: unknown;
+  return (scope) => {
+    if (scope !== lastScope) result = test(scope);
+    lastScope = scope;
+    return result;
+  };
+}
+
+/** Makes the tests of a project's audiences. A filter that several of them have is tried once for each visitor. */
+export function matchMaker(): (groups: CompiledFilter[][]) => (scope: object) => boolean {
+  const known = new Map<string, Prepared>();
+  const testFor = ({ expr }: CompiledFilter): Prepared => {
+    const key = JSON.stringify(expr);
+    const test = known.get(key) ?? rememberingLast(prepare(expr));
+    known.set(key, test);
+    return test;
+  };
+  return (groups) => {
+    const tests = groups.map((group) => group.map(testFor));
+    return (scope) => tests.some((group) => group.every((test) => test(scope)));
+  };
+}
 
 export function entitlementsOf({ entitlements, user }: Visitor): unknown[] {
   const held = entitlements ?? user?.entitlements;

@@ -1,21 +1,13 @@
 // A project's targeting, made ready to be asked many times.
-import { type Prepared, prepare } from "../logic/operators.js";
 import type { Experiment } from "../store/experiments.js";
 import type { LivePaywall, Snapshot } from "../store/snapshot.js";
 import type { AudienceRow, CampaignRow, PlacementRow } from "../store/tables.js";
 import { type Cap, parseCap } from "./caps.js";
-import {
-  type CompiledFilter,
-  entitlementsOf,
-  groupFilters,
-  matchExpression,
-  scopeOf,
-  type Visitor,
-} from "./filters.js";
+import { type CompiledFilter, entitlementsOf, groupFilters, matchMaker, scopeOf, type Visitor } from "./filters.js";
 
 export interface Audience extends AudienceRow {
   groups: CompiledFilter[][];
-  matches: Prepared;
+  matches: (scope: object) => boolean;
   cap?: Cap;
   experiment?: Experiment;
 }
@@ -43,13 +35,14 @@ export function rulesOf(snapshot: Snapshot): Rules {
     ]),
   );
   for (const placement of snapshot.placements) campaigns.get(placement.campaign_id)?.placements.push(placement);
+  const matcherFor = matchMaker();
   for (const audience of snapshot.audiences) {
     const groups = groupFilters(JSON.parse(audience.filters));
     const cap = parseCap(audience.frequency_cap ?? "");
     campaigns.get(audience.campaign_id)?.audiences.push({
       ...audience,
       groups,
-      matches: prepare(matchExpression(groups)),
+      matches: matcherFor(groups),
       cap,
       experiment: byAudience.get(audience.id),
     });
