@@ -25,9 +25,12 @@ const namesFrom = (letters: string): { get: (n: number) => string } => ({
   get: (n) => (letters[Math.floor(n / letters.length) - 1] ?? "") + letters[n % letters.length],
 });
 
-/** Gzip rewards repetition, so helpers keep rare letters and every function's own names start from the same ones. */
-const HELPER_NAMES = namesFrom("pmfhygvwbkxCSRPEOTAIMNLDBFGHUVWKJQXYZ");
-const LOCAL_NAMES = namesFrom("etranoisldcupmfhygvwbkxjqzCSRPEOTAIMNLDBFGHUVWKJQXYZ");
+/**
+ * Gzip rewards repetition, so helpers keep rare letters and every function's own names start from the same ones. Any
+ * order of the letters works; these gave the smallest reference page of those that were tried.
+ */
+const HELPER_NAMES = namesFrom("wvfIAPphyisxeCBmzYERMNLFTDGHUbVKJQXWZltrakonqgdcujSO");
+const LOCAL_NAMES = namesFrom("eatonrildsfEmbhpycIvukgjqzCSRPxOTAwMNLDBFGHUVWKJQXYZ");
 
 /** Terser inlines what is used once. */
 async function shrink(statements: string): Promise<string> {

@@ -1,6 +1,6 @@
-// The pipeline without its last stage: read, lower and check.
+// The pipeline with the checks, for its diagnostics alone.
 import { check } from "./checks/index.js";
-import type { CompileOptions } from "./compile/index.js";
+import { type CompileOptions, renderOrReport } from "./compile/index.js";
 import { load } from "./dialects/index.js";
 import type { Source } from "./dialects/read.js";
 import type { Diagnostic } from "./model/diagnostics.js";
@@ -13,6 +13,6 @@ export interface ValidateOptions extends CompileOptions {
 /** Every fault of the document, with what the checks find in its states. Never throws on bad input. */
 export function validate(source: Source, options: ValidateOptions = {}): Diagnostic[] {
   const { paywall, report } = load(source, options);
-  if (paywall && options.checks !== false) check(paywall, report);
+  if (paywall && renderOrReport(paywall, report) && options.checks !== false) check(paywall, report);
   return report.diagnostics(options.file);
 }

@@ -32,8 +32,8 @@ export interface Context {
     bindings?: Record<string, Expr | undefined>,
     declare?: (css: Declarations) => void,
   ) => Attributes;
-  /** Attributes for an element that has a style and rules but is not a component. */
-  styled: (styled: Styled) => Attributes;
+  /** Attributes for the body, from the style and rules of the page itself. */
+  styled: (page: Styled) => Attributes;
   children: (components: Component[], layout: Layout) => VNode[];
   /** The expression for a tap. Undefined when it does nothing. */
   tap: (actions: Action[]) => Expr | undefined;

@@ -101,3 +101,10 @@ test("a test that throws or rejects is false, and an overtaken one is dropped", 
   await settled();
   expect(ran()).toEqual(["last"]);
 });
+
+test("a script may move and remove elements before the page binds them", () => {
+  const texts = ["primary", "secondary"].map((slot) => text(slot, `{{ products.${slot}.price }}`));
+  const script = "gone.remove(); primary.before(secondary)";
+  const page = open([text("gone", "{{ user.name }}"), ...texts], {}, { script });
+  expect([page.text("#primary"), page.text("#secondary")]).toEqual(["$49.99", "$9.99"]);
+});

@@ -8,11 +8,20 @@ import type { Call, Expr } from "../logic/expression.js";
 import { type Evaluator, evaluator } from "../logic/operators.js";
 import type { Scope } from "../logic/scope.js";
 import { inkFor, type Palette, paletteOf } from "../model/palette.js";
-import type { Action, Component, Paywall, Style, Styled, Themed } from "../model/paywall.js";
+import {
+  type Action,
+  type Component,
+  isLive,
+  type Paywall,
+  type Style,
+  type Styled,
+  type Themed,
+} from "../model/paywall.js";
 import type { Bindings } from "../model/plan.js";
 import { hiddenWhen } from "../model/visibility.js";
 import type { Word } from "../model/words.js";
 import { compileActions } from "./actions.js";
+import { Budget } from "./budget.js";
 import { styleBindings } from "./element.js";
 import { wordIn } from "./languages.js";
 import { declarePlace, declareSize, type Place, viewOf } from "./layout.js";
@@ -32,7 +41,8 @@ function firstSlides(components: Component[]): string | undefined {
 
 export class RenderContext implements Context {
   readonly paywall: Paywall;
-  readonly sheet = new Stylesheet();
+  private readonly budget = new Budget();
+  readonly sheet = new Stylesheet(this.budget);
   readonly palette: Themed<Palette>;
   readonly mirrors: boolean;
   readonly bindings: Bindings[] = [];
@@ -57,6 +67,7 @@ export class RenderContext implements Context {
 
   private readonly note = (call: Call): void => {
     const [operator, root] = call;
+    this.budget.spendOnCall(call);
     this.calls.add(operator);
     if (operator !== "$") return;
     this.reads.add(root as string);
@@ -73,12 +84,14 @@ export class RenderContext implements Context {
   /** Writes a fixed value into the attributes, or adds a live one to `live`, which it gives back. */
   private put(key: string, expr: Expr | undefined, attributes: Attributes, live?: Bindings): Bindings | undefined {
     if (expr === undefined || expr === false) return live;
+    this.budget.spendOnValue(expr);
     if (typeof expr !== "object") attributes[key === "text" ? "children" : key] = expr;
-    else if (isFixedBold(expr))
+    else if (isFixedBold(expr)) {
+      this.budget.spendOnCall(expr);
       attributes.children = expr
         .slice(1)
         .map((run, i): ComponentChildren => (i % 2 ? <b>{run as string}</b> : (run as string)));
-    else {
+    } else {
       const bindings = live ?? {};
       bindings[key] = key === "hidden" || key === "disabled" ? asBoolean(expr) : expr;
       this.require(expr);
@@ -140,14 +153,22 @@ export class RenderContext implements Context {
     if (!isUsual) css.set("color", ink, (color) => `--ink:${color}`);
   }
 
-  styled(styled: Styled): Attributes {
-    return this.bind(styleBindings(styled, "", this));
+  styled(page: Styled): Attributes {
+    const { background_color: color, ...others } = page.style;
+    // Many documents name the theme's own background, which the page has anyway.
+    const isUsual =
+      color &&
+      !isLive(color) &&
+      color.light === this.palette.light.background &&
+      color.dark === this.palette.dark.background;
+    return this.bind(styleBindings(isUsual ? { ...page, style: others } : page, "", this));
   }
 
   children(components: Component[], layout: Layout): VNode[] {
     const { place, isConditional } = this;
     const nodes = components.map((component, i) => {
       const view = viewOf(component);
+      this.budget.at = component.at;
       this.place = { layout, previous: i ? components[i - 1] : undefined };
       this.isConditional = isConditional || Boolean(component.condition ?? component.rules.appearance);
       if (view.css) this.css(view.css);

@@ -2,7 +2,10 @@
 import { type Loaded, load } from "../dialects/index.js";
 import type { LowerOptions } from "../dialects/lowering/context.js";
 import type { Source } from "../dialects/read.js";
+import type { Report } from "../dialects/report.js";
 import { type Diagnostic, PaywallError } from "../model/diagnostics.js";
+import type { Paywall } from "../model/paywall.js";
+import { PageTooLarge } from "./budget.js";
 import { renderPage } from "./render.js";
 
 export interface CompileOptions extends LowerOptions {
@@ -29,8 +32,21 @@ export function loadOrThrow(
   return { paywall, document, report, diagnostics };
 }
 
+/** Undefined, with an error in the report, for a page that would be past its limit. */
+export function renderOrReport(paywall: Paywall, report: Report, script?: string): string | undefined {
+  try {
+    return renderPage(paywall, script);
+  } catch (error) {
+    if (!(error instanceof PageTooLarge)) throw error;
+    report.error("limit", error.at, error.reason);
+  }
+}
+
 /** @throws PaywallError with every fault of the document, if any is an error. */
 export function compile(source: Source, options: CompileOptions = {}): Compiled {
-  const { paywall, diagnostics } = loadOrThrow(source, options);
-  return { html: renderPage(paywall, options.script), diagnostics };
+  const { paywall, report } = load(source, options);
+  const html = paywall && renderOrReport(paywall, report, options.script);
+  const diagnostics = report.diagnostics(options.file);
+  if (!html) throw new PaywallError(diagnostics);
+  return { html, diagnostics };
 }

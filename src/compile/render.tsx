@@ -7,10 +7,11 @@ import { OFFER_FIELDS } from "../logic/fields.js";
 import type { Data } from "../logic/values.js";
 import type { Mode, Palette } from "../model/palette.js";
 import type { Font, Paywall } from "../model/paywall.js";
-import type { Bindings, Plan } from "../model/plan.js";
+import type { Plan } from "../model/plan.js";
 import { RenderContext } from "./context.js";
 import { cssString, fontStack, px } from "./css-values.js";
 import { languageParts, periodTable } from "./languages.js";
+import { Markup } from "./markup.js";
 import { asksOf, reactionsOf, slotsOf, startOf } from "./plan.js";
 import { pricePatternsOf } from "./price-patterns.js";
 import { inlineScript, writeScript } from "./script.js";
@@ -26,27 +27,6 @@ function contentSecurityPolicy({ remote, fonts }: Paywall, hasVideo: boolean): s
     fonts.length ? sources("font", remote.font) : "",
   ].join("");
 }
-
-/** Preact escapes quotes in text and in values, so a match is always a whole attribute. */
-const tighten = (markup: string): string => markup.replace(/="([\w-]+)"(?!\/)/g, "=$1");
-
-/** Numbers on the bound elements compress badly. This takes them off, and sorts the bindings to match. */
-function inOrder(parts: [string, string], numbered: Bindings[]): { parts: [string, string]; bindings: Bindings[] } {
-  const bindings: Bindings[] = [];
-  const strip = (markup: string): string => {
-    let stripped = "";
-    let from = 0;
-    for (let at = markup.indexOf(NUMBER); at >= 0; at = markup.indexOf(NUMBER, from)) {
-      stripped += markup.slice(from, at + NUMBER.length - 2);
-      from = markup.indexOf('"', at + NUMBER.length) + 1;
-      bindings.push(numbered[+markup.slice(at + NUMBER.length, from - 1)] as Bindings);
-    }
-    return stripped + markup.slice(from);
-  };
-  return { parts: [strip(parts[0]), strip(parts[1])], bindings };
-}
-
-const NUMBER = ' data-p="';
 
 const fontFace = ({ family, url, weight }: Font): string =>
   `@font-face{font-family:${cssString(family)};src:url(${cssString(url)})${weight ? `;font-weight:${weight}` : ""};font-display:swap}`;
@@ -77,7 +57,7 @@ function rootAttributes(page: RenderContext, css: string): Attributes {
   };
 }
 
-/** `script` is the author's own JavaScript. It runs before the page is first drawn. */
+/** `script` is the author's own JavaScript. It runs before the page is first drawn. @throws PageTooLarge */
 export function renderPage(paywall: Paywall, script?: string): string {
   const { scope, linked, fields } = startOf(paywall);
   const page = new RenderContext(paywall, scope);
@@ -91,15 +71,10 @@ export function renderPage(paywall: Paywall, script?: string): string {
   for (const [, initial] of fields ?? []) page.require(initial);
   const content = render(body(page));
   const css = writeCss(page);
-  const opening = render(<html {...rootAttributes(page, css)} />).slice(0, -"</html>".length);
   // An author's script may add or move elements before they are bound, and their order would then mislead.
-  const {
-    parts: [root, markup],
-    bindings,
-  } =
-    script === undefined
-      ? inOrder([opening, content], page.bindings)
-      : { parts: [opening, content], bindings: page.bindings };
+  const markup = new Markup(page.bindings, script === undefined);
+  const root = markup.finish(render(<html {...rootAttributes(page, css)} />), "</html>");
+  const main = markup.finish(content, "</body>");
   const hasProducts = paywall.products.length > 0;
   const isMultilingual = paywall.languages.length > 1;
   if (hasProducts) {
@@ -110,7 +85,7 @@ export function renderPage(paywall: Paywall, script?: string): string {
   for (const part of languageParts(paywall)) page.use(part);
 
   const plan: Plan = {
-    bindings,
+    bindings: markup.bindings,
     slots: slotsOf(paywall),
     scope: scope as unknown as Data,
     asks: asksOf(
@@ -130,14 +105,14 @@ export function renderPage(paywall: Paywall, script?: string): string {
     periods: page.parts.has("periods") ? paywall.languages.map(periodTable) : undefined,
     ...flow,
   };
-  const policy = contentSecurityPolicy(paywall, markup.includes("<video"));
+  const policy = contentSecurityPolicy(paywall, main.includes("<video"));
   return [
-    `<!doctype html>${tighten(root)}<head><meta charset=utf-8>`,
+    `<!doctype html>${root}<head><meta charset=utf-8>`,
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     render(<title>{paywall.name?.trim() || "Paywall"}</title>),
     `<script>${writeScript(plan, page.usedParts())}</script><style>${css}</style></head>`,
-    tighten(markup).slice(0, -"</body>".length),
+    main,
     script === undefined ? "" : inlineScript(script),
     "<script>paywall.mount()</script></body></html>",
   ].join("");

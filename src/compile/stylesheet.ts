@@ -1,6 +1,7 @@
 // The page's one stylesheet. Later layers override earlier ones: built-in CSS, then styles, then style rules.
 import type { Mode } from "../model/palette.js";
 import type { Themed } from "../model/paywall.js";
+import type { Budget } from "./budget.js";
 
 type LayerName = "style" | "liveStyle" | "rule" | "liveRule";
 
@@ -22,8 +23,13 @@ const templates = new Map<string, string[]>();
 export class Stylesheet {
   private readonly builtIn = new Set<string>();
   private readonly layers = { style: newLayer(), liveStyle: newLayer(), rule: newLayer(), liveRule: newLayer() };
+  private readonly budget: Budget;
   private count = 0;
   private readonly variables = new Map<string, Themed<string> & { name: string }>();
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
 
   /** A value that may differ by theme: itself when it does not, else a variable. */
   themed(light: string, dark: string): string {
@@ -40,6 +46,7 @@ export class Stylesheet {
 
   private newClass(key: string, { names }: Layer): string {
     const name = `_${(this.count++).toString(36)}`;
+    this.budget.spend(key.length);
     names.set(key, name);
     return name;
   }

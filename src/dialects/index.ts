@@ -1,6 +1,7 @@
 // The door: a source in any dialect goes in, the one model comes out.
 
 import type { Data } from "../logic/values.js";
+import { LIMITS, TOO_MANY_LOCALES } from "../model/limits.js";
 import type { Paywall } from "../model/paywall.js";
 import { lowerCompact } from "./compact.js";
 import { lowerComponentsDialect } from "./components.js";
@@ -35,6 +36,9 @@ export function load(source: Source, options: LowerOptions = {}): Loaded {
     const { value, bytes } = readJson(source, report);
     if (!isObject(value))
       return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
+    // Ahead of the schema, which would first look at every one of them.
+    if (isObject(value.localizations) && Object.keys(value.localizations).length > LIMITS.locales)
+      report.abort("limit", ["localizations"], TOO_MANY_LOCALES);
     const [, ignored] = Object.entries(value).find(([key]) => loosely(key) === "ignorewarnings") ?? [];
     if (Array.isArray(ignored)) report.ignored = new Set(ignored);
     const paywall = LOWERERS[dialectOf(value)](value, { report, options, bytes });

@@ -1,11 +1,12 @@
 // A source (bytes, text or an object) to plain JSON data. Comments and trailing commas are read; `null` is absent.
-import { type Node, type ParseErrorCode, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
 import type { Data } from "../logic/values.js";
 import { type Path, quote } from "../model/diagnostics.js";
 import { LIMITS, TOO_LARGE } from "../model/limits.js";
 import { decode, EncodingError } from "./decode.js";
+import { locator } from "./locate.js";
 import { readPlain } from "./read-plain.js";
-import type { Locate, Position, Report } from "./report.js";
+import type { Position, Report } from "./report.js";
 
 export type Source = string | Uint8Array | object;
 
@@ -50,34 +51,6 @@ function syntaxFault(code: ParseErrorCode, found: string): string {
     return "A no-break space or another special space stands outside a string. Replace it with a plain one.";
   if (found.startsWith("'")) return 'JSON strings take double quotes ("), not single ones.';
   return `Cannot read ${quote(found)}. Keys and strings go in double quotes.`;
-}
-
-/** The lines and columns are worked out only for a document that has something to report. */
-function locator(text: string): Locate {
-  let root: Node | undefined;
-  let starts: number[] | undefined;
-  const members = new Map<Node, Map<unknown, Node>>();
-  const memberOf = (node: Node, key: string | number): Node | undefined => {
-    if (node.type === "array") return node.children?.[key as number];
-    if (!members.has(node))
-      members.set(node, new Map(node.children?.map((property) => [property.children?.[0]?.value, property])));
-    return members.get(node)?.get(key)?.children?.[1];
-  };
-  return (path, key) => {
-    root ??= parseTree(text, [], { allowTrailingComma: true });
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-    if (!root) return;
-    // A path that is not in the file (a missing key) stands at the nearest thing that is.
-    let node = root;
-    for (const step of path) {
-      const member = memberOf(node, step);
-      if (!member) break;
-      node = member;
-    }
-    const { offset } = key && node.parent?.type === "property" ? node.parent : node;
-    const line = starts.findLastIndex((start) => start <= offset);
-    return { line: line + 1, column: offset - (starts[line] as number) + 1 };
-  };
 }
 
 /** Assigning `__proto__` would change the object instead of adding a key. */

@@ -13,6 +13,11 @@ export const LIMITS = {
   /** Keeps the number of faults that one list can hold, and so the memory to report them, bounded. */
   listMembers: 20_000,
   products: 100,
+  /** Of the page, roughly. */
+  pageBytes: 10 * 1024 * 1024,
+  /** The runtime passes a text's pieces as the arguments of one call, and engines take only so many. */
+  callArguments: 30_000,
 } as const;
 
 export const TOO_LARGE = "The document is over the limit of 5 MB, inlined assets included.";
+export const TOO_MANY_LOCALES = `The document is past the limit of ${LIMITS.locales} locales.`;

@@ -1,7 +1,6 @@
 // What the studio is told about one paywall: its page, and the model as far as the panels need it.
-import type { CompileOptions } from "../compile/index.js";
+import { type CompileOptions, renderOrReport } from "../compile/index.js";
 import { slotsOf, startOf } from "../compile/plan.js";
-import { renderPage } from "../compile/render.js";
 import { type Loaded, load } from "../dialects/index.js";
 import { isObject, type Source } from "../dialects/read.js";
 import type { Slot } from "../logic/prices.js";
@@ -72,14 +71,15 @@ export function partsOf({ paywall, document, report }: Loaded): Part[] {
 export function inspect(source: Source, tag: string, options: CompileOptions = {}): Inspection {
   const loaded = load(source, options);
   const { paywall, report } = loaded;
+  const html = paywall && renderOrReport(paywall, report);
   const diagnostics = report.diagnostics(options.file);
-  if (!paywall) return { tag, diagnostics };
+  if (!paywall || !html) return { tag, diagnostics };
   const space = new Space(paywall);
   return {
     tag,
     diagnostics,
     preview: {
-      html: renderPage(paywall),
+      html,
       parts: partsOf(loaded),
       dimensions: [...space.dimensions.all.values()],
       slots: slotsOf(paywall),

@@ -63,8 +63,12 @@ function option({ slot, label, badge }: ProductSlot, index: number, { id, props 
   const tag = badge ? own(badge.value) : saving;
   return (
     <label
-      data-slot={slot}
-      {...page.bind({ class: choiceClass(isChosen(index)), hidden: isLacking(index), tap: ["select", index] })}
+      {...page.bind({
+        "data-slot": slot,
+        class: choiceClass(isChosen(index)),
+        hidden: isLacking(index),
+        tap: ["select", index],
+      })}
     >
       <input type="radio" name={id} {...page.bind({ checked: isChosen(index) })} />
       <span class="name">

@@ -83,11 +83,11 @@ test("any string stays text in every field and key", () => {
 });
 
 // An HTML parser reads a raw carriage return as a line feed.
-test.fails("a carriage return in an id stays one", () => {
+test("a carriage return in an id stays one", () => {
   expect(open([text("a\rb", "x")]).document.querySelector("p").id).toBe("a\rb");
 });
 
-test.fails("a link may hold the word that marks a live value while it is parsed", () => {
+test("a link may hold the word that marks a live value while it is parsed", () => {
   const url = "https://example.com/xlivevaluex0x";
   const page = open([button("link", { action: "open_url", url })]);
   page.tap("link");

@@ -18,7 +18,7 @@ const region = (i) => `de-${String.fromCharCode(97 + (i % 26), 97 + Math.floor(i
 /** Twice the limit on a document. */
 const LARGEST_PAGE = 10 * 2 ** 20;
 
-test.fails.each([
+test.each([
   ["a label in each picker", { products: [{ slot: "a", label: LONG }], components: pickers(100) }],
   [
     "a savings text for each product",
@@ -47,7 +47,7 @@ test.fails.each([
 });
 
 // The page passes each piece of a text as an argument of one call.
-test.fails("a text of more expressions than a call has room for is refused, or is shown", () => {
+test("a text of more expressions than a call has room for is refused, or is shown", () => {
   const { html, diagnostics } = attempt({ components: [text("a", "{{a}}.".repeat(70_000))] });
   if (html) expect(visit(html, {}, (page) => page.shown)).toBe(true);
   else expect(diagnostics[0].code).toBe("limit");

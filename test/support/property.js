@@ -5,7 +5,7 @@ import { vi } from "vitest";
 const seed = Number(process.env.PROPERTY_SEED ?? 1);
 const scale = Number(process.env.PROPERTY_SCALE ?? 1);
 
-export const isLongRun = scale > 1;
+const isLongRun = scale > 1;
 
 if (isLongRun) vi.setConfig({ testTimeout: 60_000 * scale });
 

@@ -4,7 +4,7 @@ import type { Expr } from "../../logic/expression.js";
 import { languageOf, matchBestFit, matchStandard, normalizeLocale } from "../../logic/locales.js";
 import { UNITS, type Unit } from "../../logic/prices.js";
 import { type Path, quote, suggest } from "../../model/diagnostics.js";
-import { LIMITS } from "../../model/limits.js";
+import { LIMITS, TOO_MANY_LOCALES } from "../../model/limits.js";
 import type { Language, Settings } from "../../model/paywall.js";
 import { BLANKS, builtInWords, WORDS, type Word } from "../../model/words.js";
 import type { Report } from "../report.js";
@@ -113,11 +113,10 @@ export function readLocalizations(
       report.reject("invalid-value", at, `${quote(name)} is not a locale code. Write one such as "de" or "pt-br".`);
     const localization = all.find((each) => each.code === code) ?? { code, at, entries: new Map(), missing: [] };
     if (!all.includes(localization) && all.push(localization) > LIMITS.locales + 1)
-      report.abort("limit", ["localizations"], tooMany);
+      report.abort("limit", ["localizations"], TOO_MANY_LOCALES);
     return localization;
   };
-  const tooMany = `The document is past the limit of ${LIMITS.locales} locales.`;
-  if (listed.length > LIMITS.locales) report.abort("limit", ["localizations"], tooMany);
+  if (listed.length > LIMITS.locales) report.abort("limit", ["localizations"], TOO_MANY_LOCALES);
   add(given.default_locale ?? "en", ["default_locale"]);
   const seen = new Map<Localization, string>();
   for (const [name, texts] of listed) {

@@ -3,7 +3,7 @@ import { concat, isCall } from "../../logic/build.js";
 import type { Expr } from "../../logic/expression.js";
 import { print } from "../../logic/values.js";
 import { type Path, quote } from "../../model/diagnostics.js";
-import type { Lowering } from "./context.js";
+import { addBytes, type Lowering } from "./context.js";
 import { localize } from "./languages.js";
 import { lowerPieces } from "./text.js";
 
@@ -44,10 +44,13 @@ export function readUrl(source: string, at: Path, cx: Lowering): UrlTemplate {
     .replace(/[\t\n\r]/g, "")
     .replace(/^[\s\p{Cc}]+/u, "")
     .trimEnd();
-  const fill = (url: string): Expr =>
-    concat(
-      url.split(new RegExp(`${MARK}(\\d+)x`)).map((part, i): Expr => (i % 2 ? ["encode", values[+part] ?? ""] : part)),
-    );
+  const fill = (url: string): Expr => {
+    if (!values.length) return url;
+    const parts = url.split(new RegExp(`${MARK}(\\d+)x`));
+    if (parts.length > 2 * values.length + 1)
+      cx.report.error("url", at, `An address with expressions cannot also hold the word "${MARK}". Rename it.`);
+    return concat(parts.map((part, i): Expr => (i % 2 ? ["encode", values[+part] ?? ""] : part)));
+  };
   return { marked, scheme: /^([a-z][a-z\d+.-]*):/i.exec(marked)?.[1]?.toLowerCase(), isLive: values.length > 0, fill };
 }
 
@@ -62,6 +65,7 @@ export function lowerBaseUrl(url: string | undefined, at: Path, cx: Lowering): s
 
 function lowerOneLink(source: string, at: Path, cx: Lowering): Expr {
   const { marked, scheme, fill } = readUrl(source, at, cx);
+  if (!scheme && cx.baseUrl) addBytes(cx.baseUrl.length, at, cx);
   if (scheme?.includes(MARK)) {
     cx.report.error(
       "url",
