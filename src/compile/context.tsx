@@ -62,11 +62,12 @@ export class RenderContext implements Context {
     this.paywall = paywall;
     this.mirrors = paywall.languages.some((language) => language.rtl);
     this.palette = paletteOf(paywall);
-    this.atStart = evaluator({ ...scope, chosen: scope.wanted });
+    this.atStart = evaluator({ chosen: scope.wanted, ...scope });
   }
 
   private readonly note = (call: Call): void => {
-    const [operator, root] = call;
+    const operator = call[0];
+    const root = call[1];
     this.budget.spendOnCall(call);
     this.calls.add(operator);
     if (operator !== "$") return;
@@ -228,7 +229,9 @@ export class RenderContext implements Context {
 
   /** The parts that were asked for by name, and those that the bindings need. */
   usedParts(): Set<string> {
-    return new Set([...this.parts, ...Array.from(this.calls, (name) => partFor(name) ?? "")]);
+    const parts = new Set(this.parts);
+    for (const name of this.calls) parts.add(partFor(name) ?? "");
+    return parts;
   }
 }
 

@@ -105,7 +105,8 @@ export class ElementStyle implements Declarations {
       this.guarded.push([live, `${property}:${this.variableFor(live)}`]);
     } else if (value) {
       this.add(`${property}:${this.themed("pixels", value)}`);
-      const inRem = this.around.sheet.themed(rem(+value.light), rem(+value.dark));
+      const inRem =
+        value.light === value.dark ? rem(+value.light) : this.around.sheet.themed(rem(+value.light), rem(+value.dark));
       this.scaled += `${this.scaled && ";"}${property}:${inRem}`;
     }
   }

@@ -6,10 +6,12 @@ import { UNITS } from "../logic/prices.js";
 import type { Language, Paywall } from "../model/paywall.js";
 import { builtInUnits, type Word } from "../model/words.js";
 
-export function wordIn({ languages }: Paywall, word: Word, blanks: Record<string, Expr> = {}): Expr {
+export function wordIn({ languages }: Paywall, word: Word, blanks?: Record<string, Expr>): Expr {
   return byLanguage(
     languages.map(({ words }) =>
-      concat(words[word].split(/\{(\w+)\}/).map((part, i) => (i % 2 ? (blanks[part] ?? "") : part))),
+      blanks
+        ? concat(words[word].split(/\{(\w+)\}/).map((part, i) => (i % 2 ? (blanks[part] ?? "") : part)))
+        : words[word],
     ),
   );
 }

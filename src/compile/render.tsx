@@ -83,6 +83,7 @@ export function renderPage(paywall: Paywall, script?: string): string {
   }
   if (flow.onLoad || flow.reactions || page.reads.has("state")) page.use("state");
   for (const part of languageParts(paywall)) page.use(part);
+  const parts = page.usedParts();
 
   const plan: Plan = {
     bindings: markup.bindings,
@@ -98,7 +99,7 @@ export function renderPage(paywall: Paywall, script?: string): string {
         : undefined,
     loader: page.calls.has("buy") || page.calls.has("restore") ? 1 : undefined,
     closeDelay: paywall.settings.close_button_delay_ms || undefined,
-    screens: page.usedParts().has("screens") ? paywall.screens.map((screen) => screen.id) : undefined,
+    screens: parts.has("screens") ? paywall.screens.map((screen) => screen.id) : undefined,
     linked,
     fields,
     locales: isMultilingual ? paywall.languages.map(({ code }) => code) : undefined,
@@ -111,7 +112,7 @@ export function renderPage(paywall: Paywall, script?: string): string {
     `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     render(<title>{paywall.name?.trim() || "Paywall"}</title>),
-    `<script>${writeScript(plan, page.usedParts())}</script><style>${css}</style></head>`,
+    `<script>${writeScript(plan, parts)}</script><style>${css}</style></head>`,
     main,
     script === undefined ? "" : inlineScript(script),
     "<script>paywall.mount()</script></body></html>",

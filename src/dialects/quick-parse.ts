@@ -52,6 +52,7 @@ function makeParser(schema: z.ZodType): Parser {
   const transform = out && definition(out).transform;
   if (!checks?.length) {
     if (type === "string") return (value) => (typeof value === "string" ? value : REFUSED);
+    if (type === "boolean") return (value) => (typeof value === "boolean" ? value : REFUSED);
     if (type === "unknown") return (value) => value;
     if (entries) {
       const names = new Set<unknown>(Object.values(entries));
@@ -60,7 +61,9 @@ function makeParser(schema: z.ZodType): Parser {
     if (shape && catchall && definition(catchall).type === "never") return objectParser(shape);
     if (innerType && (type === "default" || staysAbsent(schema))) {
       const parse = parserFor(innerType);
-      return (value) => (value === undefined ? def.defaultValue : parse(value));
+      // Zod makes a new copy of a default for each use, which only an object or a list needs.
+      const usual = def.defaultValue;
+      return (value) => (value !== undefined ? parse(value) : typeof usual === "object" ? def.defaultValue : usual);
     }
     if (element) {
       const parse = parserFor(element);

@@ -90,7 +90,9 @@ export function hostField(source: "device" | "user", key: string): Field {
         ["properties", ...property.split(".")],
       ]
     : [[name], [camelCase(name)], name.split(".")];
-  const reads = [...new Map(paths.map((path) => [JSON.stringify(path), read(source, ...path)])).values()];
+  const isNew = (path: string[], i: number): boolean =>
+    !i || path.length !== paths[0]?.length || path.at(-1) !== paths[0].at(-1);
+  const reads = paths.filter(isNew).map((path) => read(source, ...path));
   return {
     name: `${source}.${name}`,
     type: known ?? "unknown",

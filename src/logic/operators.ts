@@ -8,7 +8,9 @@ import { inLanguage } from "./locales.js";
 import { lookup } from "./values.js";
 import { versionOperators } from "./versions.js";
 
-const SHARED: Operators = {
+/** All but `$` and `lang` give the same in every scope. */
+const SCOPELESS: Operators = {
+  ...coreOperators({}),
   ...collectionOperators,
   ...escapeOperators,
   ...formulaOperators,
@@ -20,11 +22,10 @@ const SHARED: Operators = {
 export type Evaluator = (expr: Expr) => unknown;
 
 export function evaluator(scope: object): Evaluator {
-  const operators: Operators = Object.assign(Object.create(SHARED), coreOperators(scope), { lang: inLanguage(scope) });
+  const $ = (...path: string[]): unknown => lookup(scope, ...path);
+  const operators: Operators = Object.assign(Object.create(SCOPELESS), { $, lang: inLanguage(scope) });
   return (expr) => evaluate(expr, operators);
 }
-
-const SCOPELESS: Operators = { ...SHARED, ...coreOperators({}) };
 
 export type Prepared = (scope: object) => unknown;
 

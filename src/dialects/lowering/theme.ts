@@ -7,7 +7,7 @@ import { nearest, type Path, quote, suggest } from "../../model/diagnostics.js";
 import { COLOR_TOKENS, type ColorToken, type FontRole, type Theme, type Themed } from "../../model/paywall.js";
 import type { theme } from "../../model/schema/document.js";
 import { loosely } from "../conform.js";
-import type { Report } from "../report.js";
+import { Report } from "../report.js";
 
 const DEFAULTS: Record<string, string | number> = {
   background: "#FFFFFF",
@@ -24,6 +24,8 @@ const BUILT_IN = Object.keys(DEFAULTS);
 const FONT_ROLES: FontRole[] = ["display", "heading", "body", "mono"];
 
 type Tokens = Map<string, { value: string | number; at?: Path }>;
+
+const DEFAULT_TOKENS: Tokens = new Map(Object.entries(DEFAULTS).map(([name, value]) => [name, { value }]));
 
 function collect(raw: Data | undefined, at: Path, base: Tokens, report: Report): Tokens {
   const tokens: Tokens = new Map(base);
@@ -74,16 +76,13 @@ function tokenValue(name: string, tokens: Tokens, report: Report, trail: string[
   return (lookup(DEFAULTS, name) as string | number) ?? "#000000";
 }
 
-export function lowerTheme(
-  raw: z.output<typeof theme> | undefined,
-  report: Report,
-): { theme: Theme; tokens: Names["tokens"] } {
-  const light = collect(
-    raw,
-    ["theme"],
-    new Map(BUILT_IN.map((name) => [name, { value: DEFAULTS[name] as string }])),
-    report,
-  );
+interface Lowered {
+  theme: Theme;
+  tokens: Names["tokens"];
+}
+
+function lowerGiven(raw: z.output<typeof theme> | undefined, report: Report): Lowered {
+  const light = collect(raw, ["theme"], DEFAULT_TOKENS, report);
   const dark = raw?.dark ? collect(raw.dark, ["theme", "dark"], light, report) : light;
   const tokens: Names["tokens"] = new Map();
   for (const name of dark.keys()) {
@@ -126,3 +125,8 @@ export function lowerTheme(
     },
   };
 }
+
+const DEFAULT_THEME = lowerGiven(undefined, new Report());
+
+export const lowerTheme = (raw: z.output<typeof theme> | undefined, report: Report): Lowered =>
+  raw ? lowerGiven(raw, report) : DEFAULT_THEME;
