@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { compile } from "paywall-press";
 import { describe, expect, test } from "vitest";
+import { renderer, screen, signUp } from "./support/flow.js";
 import { button, errors, events, faults, fixture, open, PRODUCTS, picker, text, when } from "./support/paywall.js";
 
 const everything = JSON.parse(fixture("every-component.json"));
@@ -10,6 +11,13 @@ test("every component's root element has its id", () => {
   for (const { id } of [...everything.components, ...everything.footer]) expect(page.isVisible(id), id).toBe(true);
   expect(page.text("rating")).toBe("4.6 (12.4K) App Store");
   expect(page.find("body").innerHTML).toBe("Everything, for <b>$49.99</b>.");
+});
+
+test("every component in a flow is within 14,000 bytes gzipped", () => {
+  const offer = screen(everything.components, { bottomNavBar: renderer("Column", everything.footer) });
+  const form = JSON.parse(JSON.stringify(signUp.screens.form).replace('"title"', '"heading"'));
+  const { html } = compile({ ...signUp, products: everything.products, screens: { form, offer } });
+  expect(gzipSync(html).length).toBeLessThanOrEqual(14_000);
 });
 
 test("the reference page is within 7,000 bytes gzipped, is the same each time, and carries no part that it does not use", () => {

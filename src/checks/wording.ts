@@ -1,8 +1,11 @@
 // How the checks recognise what a text says. The patterns beyond English are model-translated.
 import { GAP, PRICE_GAP } from "../states/phrases.js";
 
+/** Latin, Greek and Cyrillic. `\p{L}` would make these patterns slow to compile. */
+const LETTER = "[a-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u024f\\u0370-\\u052f\\u1e00-\\u1eff]";
+
 /**
- * `\b` knows ASCII alone, so `<` and `>` mark the start and the end of a word in any script. A word is at most 40
+ * `\b` knows ASCII alone, so `<` and `>` mark the start and the end of a word. A word is at most 40
  * characters, or a text without spaces would be read to its end from each place in it.
  */
 const anyOf = (...patterns: string[]): RegExp =>
@@ -11,7 +14,7 @@ const anyOf = (...patterns: string[]): RegExp =>
       .join("|")
       .replaceAll("\\S+", "\\S{1,40}")
       .replaceAll("\\S*", "\\S{0,40}")
-      .replace(/(?<!\?)<|>/g, (edge) => (edge === "<" ? "(?<!\\p{L})" : "(?!\\p{L})")),
+      .replace(/(?<!\?)<|>/g, (edge) => (edge === "<" ? `(?<!${LETTER})` : `(?!${LETTER})`)),
     "iu",
   );
 

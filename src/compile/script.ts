@@ -33,6 +33,9 @@ const PROVIDES: Record<string, string[]> = {
 /** The parts that come bundled with the core as `RUNTIME.shop`. */
 const SHOP = ["prices", "purchase"];
 
+/** Has Chromium (from 136) compile the script in one pass, instead of each function again when it is first called. */
+const EAGER = "//# allFunctionsCalledOnLoad\n";
+
 const PART_OF = new Map(Object.entries(PROVIDES).flatMap(([part, names]) => names.map((name) => [name, part])));
 
 /** The part that provides an operator or a setter; undefined when the core does. */
@@ -41,7 +44,7 @@ export const partFor = (name: string): string | undefined => PART_OF.get(name);
 export function writeScript(plan: Plan, parts: Set<string>): string {
   const isShop = SHOP.every((part) => parts.has(part));
   const used = Object.keys(PROVIDES).filter((part) => parts.has(part) && !(isShop && SHOP.includes(part)));
-  return `(${isShop ? RUNTIME.shop : RUNTIME.core})(${planLiteral(plan)}${used.map((part) => `,${RUNTIME[part]}`).join("")})`;
+  return `${EAGER}(${isShop ? RUNTIME.shop : RUNTIME.core})(${planLiteral(plan)}${used.map((part) => `,${RUNTIME[part]}`).join("")})`;
 }
 
 /** An author's script, written so that nothing in it can end its element. */

@@ -1,8 +1,10 @@
 // The states of one paywall: what its expressions give in a situation, and the search for a situation that makes some true.
 
-import { periodTable } from "../compile/languages.js";
+import { isPlainEnglish, periodTable } from "../compile/languages.js";
 import { slotsOf, startOf } from "../compile/plan.js";
+import { PRICE_PATTERNS } from "../compile/price-patterns.js";
 import { all, isCall } from "../logic/build.js";
+import { english } from "../logic/english.js";
 import type { Call, Expr } from "../logic/expression.js";
 import { matchBestFit, matchStandard } from "../logic/locales.js";
 import { type Evaluator, evaluator } from "../logic/operators.js";
@@ -71,12 +73,19 @@ export class Space {
     if (!this.priced.has(key)) {
       const store = storeFor(situation, this.slots, wanted);
       const context = contextFor(situation, store);
-      const scope = { store, offers: situation[HAS_CONTEXT] === false ? undefined : context.products, wanted } as Scope;
+      const scope = {
+        store,
+        offers: situation[HAS_CONTEXT] === false ? undefined : context.products,
+        wanted,
+        patterns: PRICE_PATTERNS,
+      } as Scope;
       applyProducts(
         scope,
         this.slots,
         print(context.device.locale),
-        periodWordsFrom(periodTable(this.paywall.languages[language] as Language)),
+        isPlainEnglish(this.paywall)
+          ? english
+          : periodWordsFrom(periodTable(this.paywall.languages[language] as Language)),
       );
       this.priced.set(key, scope);
     }
