@@ -98,8 +98,8 @@ export class RenderContext implements Context {
       this.require(expr);
       this.calls.add(key);
       // The markup starts as the page looks before any answer, so that nothing flashes before the script has run.
-      if (key === "hidden") attributes.hidden = Boolean(this.atStart(expr));
-      else if (key === "class") attributes.class = this.atStart(expr);
+      if (key === "hidden" && this.atStart(expr)) attributes.hidden = true;
+      if (key === "class") attributes.class = this.atStart(expr);
       return bindings;
     }
     return live;

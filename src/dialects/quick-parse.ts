@@ -21,24 +21,24 @@ function objectParser(shape: Record<string, z.ZodType>): Parser {
   const keys = Object.keys(shape);
   const places = new Map(keys.map((key, i) => [key, i]));
   const parsers: Parser[] = [];
-  /** These have a default, or refuse to be absent. */
-  const always = Object.values(shape).flatMap((member, i) => (staysAbsent(member) ? [] : i));
+  /** By place, the last call that had the key. One that has a default, or refuses to be absent, is due in every call. */
+  const due = Float64Array.from(Object.values(shape), (member) => (staysAbsent(member) ? 0 : Number.POSITIVE_INFINITY));
+  let call = 0;
+  // No schema holds itself, so a call ends before the next begins.
   return (value) => {
     if (!isObject(value)) return REFUSED;
-    const due = always.slice();
+    call++;
     for (const key in value) {
       const place = places.get(key);
       if (place === undefined) return REFUSED;
-      if (always.includes(place)) continue;
-      let at = due.length;
-      for (; at && (due[at - 1] as number) > place; at--) due[at] = due[at - 1] as number;
-      due[at] = place;
+      if ((due[place] as number) < call) due[place] = call;
     }
     const output: Data = {};
-    for (const place of due) {
+    for (let place = 0; place < keys.length; place++) {
+      if ((due[place] as number) < call) continue;
       const key = keys[place] as string;
       parsers[place] ??= parserFor(shape[key] as z.ZodType);
-      const member = parsers[place](value[key]);
+      const member = (parsers[place] as Parser)(value[key]);
       if (member === REFUSED || (member === undefined && !(key in value))) return REFUSED;
       output[key] = member;
     }

@@ -9,12 +9,12 @@ export const read = (...path: (string | number)[]): Call => ["$", ...path];
 export const DARK: Call = read("dark");
 
 function group(operator: "&" | "|", neutral: boolean, members: Expr[]): Expr {
-  const call: Call = [operator];
+  let open = 0;
   for (const member of members) {
-    if (isCall(member)) call.push(member);
+    if (isCall(member)) open++;
     else if (Boolean(member) !== neutral) return !neutral;
   }
-  return call.length > 2 ? call : (call[1] ?? neutral);
+  return open > 1 ? [operator, ...members.filter(isCall)] : open ? (members.find(isCall) as Call) : neutral;
 }
 
 export const all = (...members: Expr[]): Expr => group("&", true, members);

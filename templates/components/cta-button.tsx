@@ -24,11 +24,11 @@ export const ctaButton: View<"cta_button"> = {
       tap: actions && inOrder(["cta", component.id], actions),
       disabled: any(negate(component.enabled ?? true), ...unsellable),
     };
-    return (
-      <button {...page.root(component, "cta", bindings)}>
-        <span {...page.bind({ text: text.value })} />
-        {subtitle && <small {...page.bind({ text: subtitle.value })} />}
-      </button>
-    );
+    const attributes = page.root(component, "cta", bindings);
+    attributes.children = [
+      <span {...page.bind({ text: text.value })} />,
+      subtitle && <small {...page.bind({ text: subtitle.value })} />,
+    ];
+    return <button {...attributes} />;
   },
 };

@@ -77,6 +77,7 @@ export const stack: View<"stack"> = {
     if (scroll) bindings.tabindex = 0;
     if (tap[0]?.type === "select_product") bindings["aria-pressed"] = concat([isChosen(tap[0].product)]);
     const attributes = page.root(component, classes, bindings, (style) => declare(component.props, style));
-    return <div {...attributes}>{page.children(component.children, direction)}</div>;
+    attributes.children = page.children(component.children, direction);
+    return <div {...attributes} />;
   },
 };

@@ -52,7 +52,7 @@ const READERS: Record<ScalarKind, Reader> = {
   ],
   fraction: [(value) => within(0, 1, value), () => "Write a number from 0 to 1."],
   weight: [
-    (value) => (lookup(WEIGHTS, loosely(value)) as number | undefined) ?? within(1, 1000, value.replace(/^w/, "")),
+    (value) => within(1, 1000, value.replace(/^w/, "")) ?? (lookup(WEIGHTS, loosely(value)) as number | undefined),
     () => 'Write 100 to 900, or a name such as "semibold".',
   ],
   family: [(value) => value || undefined, () => 'Name a font family, or "system".'],
@@ -62,6 +62,18 @@ const READERS: Record<ScalarKind, Reader> = {
 
 export const readStyleValue = (kind: ScalarKind, value: unknown): string | number | undefined =>
   READERS[kind][0](print(value).trim());
+
+/** Most values are right and hold no expression, and so need no place to report. Undefined for any other. */
+export function fixedValue(kind: ScalarKind, raw: unknown): StyleValue | undefined {
+  const isCount = Number.isInteger(raw) && (raw as number) >= 0 && (raw as number) <= MOST_PIXELS;
+  const value =
+    isCount && (kind === "pixels" || kind === "offset" || kind === "length")
+      ? (raw as number)
+      : kind === "family"
+        ? undefined
+        : readStyleValue(kind, raw);
+  return value === undefined ? value : { light: value, dark: value };
+}
 
 const inLight = evaluator({ dark: false });
 const inDark = evaluator({ dark: true });

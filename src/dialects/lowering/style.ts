@@ -9,7 +9,7 @@ import { conform } from "../conform.js";
 import { lowerAsset } from "./asset.js";
 import { lowerCondition } from "./condition.js";
 import type { Lowering } from "./context.js";
-import { lowerStyleValue } from "./style-value.js";
+import { fixedValue, lowerStyleValue } from "./style-value.js";
 
 const MANY_RULES = 20;
 
@@ -20,15 +20,14 @@ export function lowerStyle(raw: Data | undefined, at: Path, cx: Lowering): Style
     const value = raw[property];
     if (value === undefined) continue;
     const kind = PROPERTY_KINDS[property as StyleProperty];
-    const where = under(at, property);
-    if (kind === "image") style[property] = lowerAsset(value as string, "image", where, cx);
+    if (kind === "image") style[property] = lowerAsset(value as string, "image", [...at, property], cx);
     else if (kind === "gradient") {
       const { colors, direction } = value as z.output<typeof gradient>;
       style[property] = {
         direction,
-        colors: colors.map((color, i) => lowerStyleValue("color", color, [...where, "colors", i], cx)),
+        colors: colors.map((color, i) => lowerStyleValue("color", color, [...at, property, "colors", i], cx)),
       };
-    } else style[property] = lowerStyleValue(kind, value, where, cx);
+    } else style[property] = fixedValue(kind, value) ?? lowerStyleValue(kind, value, under(at, property), cx);
   }
   return style;
 }
