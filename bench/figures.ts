@@ -13,7 +13,7 @@ export interface Figure {
 
 export type Suite = () => Promise<Figure[]>;
 
-export function median(samples: number[]): number {
+function median(samples: number[]): number {
   const sorted = samples.toSorted((a, b) => a - b);
   return ((sorted[(sorted.length - 1) >> 1] as number) + (sorted[sorted.length >> 1] as number)) / 2;
 }

@@ -27,7 +27,7 @@ const namesFrom = (letters: string): { get: (n: number) => string } => ({
 
 /**
  * Gzip rewards repetition, so helpers keep rare letters and every function's own names start from the same ones. Any
- * order of the letters works; these gave the smallest reference page of those that were tried.
+ * order of the letters works; these are chosen for the smallest gzipped reference page.
  */
 const HELPER_NAMES = namesFrom("wvfIAPphyisxeCBmzYERMNLFTDGHUbVKJQXWZltrakonqgdcujSO");
 const LOCAL_NAMES = namesFrom("eatonrildsfEmbhpycIvukgjqzCSRPxOTAwMNLDBFGHUVWKJQXYZ");

@@ -49,6 +49,8 @@ export interface Context {
   css: (source: string) => void;
   /** A class for CSS that is made for one element; `&` in it stands for that class. */
   classFor: (source: string) => string;
+  /** Counts markup that no binding accounts for towards the page's limit. */
+  spend: (bytes: number) => void;
   /** Adds a runtime part that no expression gives away. */
   use: (part: string) => void;
   /** The level of the next heading on this screen. */

@@ -8,8 +8,12 @@ const ICON = css`
   .icon { flex: none; width: 1.3em; height: 1.3em; fill: none; stroke: currentColor; stroke-width: 2; stroke-linecap: round; stroke-linejoin: round; }
 `;
 
+/** Around its shapes. */
+const ICON_BYTES = 80;
+
 export function icon(name: string, page: Context): VNode {
   page.css(ICON);
+  page.spend(ICON_BYTES + (ICONS[name]?.length ?? 0));
   return Object.hasOwn(ICONS, name) ? (
     <svg
       class="icon"

@@ -6,10 +6,11 @@ import { decode, encodeLike } from "../dialects/decode.js";
 import { readJson } from "../dialects/read.js";
 import { Report } from "../dialects/report.js";
 import { check, parseJson, readBody } from "../http/input.js";
+import { sendStudio } from "../http/studio-page.js";
 import { formatDiagnostic, isError, PaywallError } from "../model/diagnostics.js";
 import { type Inspection, inspect } from "../preview/inspection.js";
+import type { Listing } from "../preview/listing.js";
 import { readMock } from "../preview/mock.js";
-import { type Listing, sendStudio } from "../preview/page.js";
 import { applyRuleEdit, ruleEdit } from "../preview/rule-edit.js";
 import { sha256 } from "../store/ids.js";
 import { found, Refusal } from "../store/refusal.js";
@@ -111,7 +112,10 @@ export async function dev(path: string, { port, mock: mockFile }: DevFlags): Pro
           409,
           `${file} has changed since you began this edit, so nothing was written. Reload the rules, and redo it.`,
         );
-      writeWhole(file, encodeLike(source, applyRuleEdit(decode(source), edit, options)));
+      writeWhole(
+        file,
+        encodeLike(source, found(applyRuleEdit(decode(source), edit, options), "component with style rules")),
+      );
       response.json(inspectFile(file));
     })
     .use(replyWithError);

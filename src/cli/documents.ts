@@ -2,7 +2,7 @@
 import { makePortable } from "../compile/portable.js";
 import type { Data } from "../logic/values.js";
 import { type Diagnostic, isError, PaywallError } from "../model/diagnostics.js";
-import { SLUG, SLUG_RULE } from "../store/ids.js";
+import { SLUG, SLUG_RULE } from "../model/slugs.js";
 import { counted, Failure, printDiagnostics } from "./failure.js";
 import { findDocuments, readDocument, slugOf } from "./files.js";
 

@@ -1,5 +1,5 @@
 // paywall project: works on the database directly, so it needs no key.
-import { SLUG, SLUG_RULE } from "../store/ids.js";
+import { SLUG, SLUG_RULE } from "../model/slugs.js";
 import { openDatabase } from "../store/open.js";
 import { changeProject, createProject, type KeyType, listProjects, rotateKey } from "../store/projects.js";
 import type { Db } from "../store/tables.js";

@@ -29,7 +29,7 @@ export class Budget {
     if (this.spent > LIMITS.pageBytes)
       throw new PageTooLarge(
         this.at,
-        "The page would be past the limit of 10 MB, because texts are copied to each place that shows them: labels to each picker, a translation to each locale that falls back to it. Shorten them, or split the paywall.",
+        "The page would be past the limit of 10 MB. Icons and texts are copied to each place that shows them, such as labels to each picker. Shorten them, or split the paywall.",
       );
   }
 

@@ -201,6 +201,10 @@ export class RenderContext implements Context {
     return this.sheet.classForRules(source);
   }
 
+  spend(bytes: number): void {
+    this.budget.spend(bytes);
+  }
+
   use(part: string): void {
     this.parts.add(part);
   }

@@ -42,11 +42,15 @@ export function renderOrReport(paywall: Paywall, report: Report, script?: string
   }
 }
 
+/** @throws PaywallError */
+export function renderOrThrow(paywall: Paywall, report: Report, { script, file }: CompileOptions = {}): string {
+  const html = renderOrReport(paywall, report, script);
+  if (!html) throw new PaywallError(report.diagnostics(file));
+  return html;
+}
+
 /** @throws PaywallError with every fault of the document, if any is an error. */
 export function compile(source: Source, options: CompileOptions = {}): Compiled {
-  const { paywall, report } = load(source, options);
-  const html = paywall && renderOrReport(paywall, report, options.script);
-  const diagnostics = report.diagnostics(options.file);
-  if (!html) throw new PaywallError(diagnostics);
-  return { html, diagnostics };
+  const { paywall, report, diagnostics } = loadOrThrow(source, options);
+  return { html: renderOrThrow(paywall, report, options), diagnostics };
 }

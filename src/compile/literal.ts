@@ -1,12 +1,9 @@
 // The plan as JavaScript that is safe inside a <script>, with the names that the minified runtime knows.
-import { SHORT_NAMES } from "../../generated/short-names.js";
 import type { Data } from "../logic/values.js";
 import type { Plan } from "../model/plan.js";
+import { shorten } from "./short-names.js";
 
 type Write = (value: unknown, key: string) => string;
-
-const shortNames = new Map(Object.entries(SHORT_NAMES));
-const shorten = (name: string): string => shortNames.get(name) ?? name;
 
 const NEEDS_ESCAPES = /[^ !#-;=-[\]-\u2027]/;
 

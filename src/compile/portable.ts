@@ -2,15 +2,15 @@
 import { check } from "../checks/index.js";
 import { type Source, setOwn } from "../dialects/read.js";
 import { type Data, lookup } from "../logic/values.js";
-import { type Diagnostic, PaywallError } from "../model/diagnostics.js";
-import { type CompileOptions, loadOrThrow, renderOrReport } from "./index.js";
+import type { Diagnostic } from "../model/diagnostics.js";
+import { type CompileOptions, loadOrThrow, renderOrThrow } from "./index.js";
 
 /** It is on its way to users, so the warnings include those of the checks. @throws PaywallError */
 export function makePortable(source: Source, options: CompileOptions): { document: Data; diagnostics: Diagnostic[] } {
   const { paywall, report, document } = loadOrThrow(source, options);
-  if (renderOrReport(paywall, report)) check(paywall, report);
+  renderOrThrow(paywall, report, options);
+  check(paywall, report);
   const diagnostics = report.diagnostics(options.file);
-  if (report.failed) throw new PaywallError(diagnostics);
   for (const { url, at } of paywall.inlined) {
     const path = report.origin(at);
     setOwn(lookup(document, ...path.slice(0, -1)) as Data, path.at(-1) as string, url);

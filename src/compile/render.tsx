@@ -5,6 +5,7 @@ import { body } from "../../templates/page.js";
 import { byLanguage, DARK, firstOf, read } from "../logic/build.js";
 import { OFFER_FIELDS } from "../logic/fields.js";
 import type { Data } from "../logic/values.js";
+import { LIMITS } from "../model/limits.js";
 import type { Mode, Palette } from "../model/palette.js";
 import type { Font, Paywall } from "../model/paywall.js";
 import type { Plan } from "../model/plan.js";
@@ -70,6 +71,8 @@ export function renderPage(paywall: Paywall, script?: string): string {
     page.require(expr);
   for (const [, initial] of fields ?? []) page.require(initial);
   const content = render(body(page));
+  // What was counted on the way is an estimate, to stop early.
+  if (content.length > LIMITS.pageBytes) page.spend(content.length);
   const css = writeCss(page);
   // An author's script may add or move elements before they are bound, and their order would then mislead.
   const markup = new Markup(page.bindings, script === undefined);

@@ -8,6 +8,8 @@ export interface Definition {
   out?: z.ZodType;
   transform?: (value: unknown) => unknown;
   checks?: unknown[];
+  /** Of a format, such as a date. */
+  check?: string;
   element?: z.ZodType;
   valueType?: z.ZodType;
   catchall?: z.ZodType;

@@ -50,7 +50,7 @@ function makeParser(schema: z.ZodType): Parser {
   const def = definition(schema);
   const { type, checks, entries, shape, catchall, innerType, element, in: first, out } = def;
   const transform = out && definition(out).transform;
-  if (!checks?.length) {
+  if (!checks?.length && !def.check) {
     if (type === "string") return (value) => (typeof value === "string" ? value : REFUSED);
     if (type === "boolean") return (value) => (typeof value === "boolean" ? value : REFUSED);
     if (type === "unknown") return (value) => value;

@@ -64,6 +64,8 @@ function parse(text: string, report: Report, positioned: boolean): unknown {
   const top: unknown[] = [];
   const stack: (Data | unknown[])[] = [top];
   const path: (string | number)[] = [];
+  /** Dropped at the end, so that a repeated key is noticed even after a null. */
+  const nulls: [Data, string][] = [];
   const faults: [message: string, Position][] = [];
   const at = (line: number, column: number): Position | undefined =>
     positioned ? { line: line + 1, column: column + 1 } : undefined;
@@ -72,7 +74,9 @@ function parse(text: string, report: Report, positioned: boolean): unknown {
   const add = (value: unknown, line: number, column: number): void => {
     const parent = stack[stack.length - 1] as Data | unknown[];
     if (!Array.isArray(parent)) {
-      if (value !== null) setOwn(parent, path[stack.length - 1] as string, value);
+      const key = path[stack.length - 1] as string;
+      setOwn(parent, key, value);
+      if (value === null) nulls.push([parent, key]);
       return;
     }
     path[stack.length - 1] = parent.push(value) - 1;
@@ -121,6 +125,7 @@ function parse(text: string, report: Report, positioned: boolean): unknown {
     for (const [earlier, where] of faults) report.error("syntax", [], earlier, where);
     return report.abort("syntax", [], message, position);
   }
+  for (const [object, key] of nulls) if (object[key] === null) delete object[key];
   return faults.length ? stop() : top[0];
 }
 

@@ -1,9 +1,9 @@
 // Published pages. This is the hot path: a cached page is sent without a promise, a query or even the router.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { RequestHandler } from "express";
+import { SLUG, VERSION_NUMBER } from "../model/slugs.js";
 import type { Pages, Published } from "../service/pages.js";
 import type { Service } from "../service/service.js";
-import { SLUG } from "../store/ids.js";
 import { found } from "../store/refusal.js";
 
 /** Without `allow-same-origin`, a page cannot act as this server's origin. */
@@ -52,7 +52,8 @@ function send(
 }
 
 /** A page's address in its usual form. Any other is left to the router. */
-const PLAIN_URL = /^\/p\/([\w-]+)\/([\w-]+)(?:\/([1-9]\d{0,8}))?$/;
+const PLAIN_URL = new RegExp(`^/p/([\\w.-]+)/([\\w.-]+)(?:/(${VERSION_NUMBER}))?$`);
+const VERSION = new RegExp(`^${VERSION_NUMBER}$`);
 
 /** Answers a request for a page that is in the cache, and says whether it was one. */
 export function deliverCached(
@@ -71,7 +72,7 @@ export const deliver =
   ({ catalog, pages }: Service): RequestHandler<{ project: string; slug: string; version?: string }> =>
   async (request, response) => {
     const { project, slug, version } = request.params;
-    const asked = version === undefined ? undefined : /^[1-9]\d{0,8}$/.test(version) ? +version : 0;
+    const asked = version === undefined ? undefined : VERSION.test(version) ? +version : 0;
     const known = catalog.cached(project)?.paywalls.get(slug);
     const [locale] = [request.query.locale].flat();
     const paywall = known?.version

@@ -21,7 +21,7 @@ export async function openApp(options?: ServerOptions): Promise<PaywallApp> {
     const server = serverFor(app);
     // As in Express, the callback also hears of a failure to listen.
     const done = args.at(-1);
-    if (typeof done === "function") server.once("error", done as (error: Error) => void);
+    if (typeof done === "function") server.once("error", done).once("listening", () => server.off("error", done));
     return server.listen(...args);
   }) as Express["listen"];
   return Object.assign(app, { newKeys: service.newKeys, close: service.close });

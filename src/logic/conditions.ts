@@ -4,7 +4,7 @@ import type { Expr } from "./expression.js";
 import type { Field } from "./fields.js";
 import { print } from "./values.js";
 
-export const OPERATORS = [
+const OPERATORS = [
   "equals",
   "not_equals",
   "is",

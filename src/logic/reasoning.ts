@@ -81,9 +81,6 @@ function candidates(field: Field, tests: Test[]): Sample[] {
 const onSample = ({ field, operator, value }: Test): Expr =>
   testExpression({ ...field, source: undefined, expr: ["$", "sample"] }, operator, value);
 
-/** Whether a test passes when its field has this value. */
-export const passesWith = (test: Test, sample: Sample): boolean => Boolean(evaluator({ sample })(onSample(test)));
-
 /** Whether the parts of these tests are all that there are. With many members of a list, only some mixes are tried. */
 export const isExhaustive = (field: Field, tests: Test[]): boolean =>
   new Set(

@@ -23,7 +23,7 @@ const compareDotted = (a: string, b: string, missing: string): number => {
 };
 
 /** -1, 0 or 1; undefined when either is unreadable. */
-export const compareVersions = (a: unknown, b: unknown): number | undefined => {
+const compareVersions = (a: unknown, b: unknown): number | undefined => {
   const [left, right] = [a, b].map((version) => VERSION.exec(print(version).trim()));
   if (!left || !right) return;
   return Math.sign(

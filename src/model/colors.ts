@@ -9,7 +9,7 @@ extend([namesPlugin as unknown as Parameters<typeof extend>[0][number]]);
 export type Color = string;
 
 export const WHITE: Color = "#ffffff";
-export const BLACK: Color = "#000000";
+const BLACK: Color = "#000000";
 
 /** Documents write eight digits as #AARRGGBB. */
 export function parseColor(source: string): Color | undefined {
@@ -37,7 +37,7 @@ const channel = (color: Color, index: number): number =>
     : 255;
 const byte = (value: number): string => BYTES[Math.round(value)] as string;
 
-export const alphaOf = (color: Color): number => channel(color, 3) / 255;
+const alphaOf = (color: Color): number => channel(color, 3) / 255;
 export const withAlpha = (color: Color, alpha: number): Color => color.slice(0, 7) + byte(alpha * alphaOf(color) * 255);
 
 /** An opaque colour `share` of the way from `from` to `to`. */

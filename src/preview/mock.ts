@@ -4,11 +4,11 @@ import { snakeCase } from "../logic/fields.js";
 import type { Sample } from "../logic/reasoning.js";
 import type { Data } from "../logic/values.js";
 import { quote, suggest } from "../model/diagnostics.js";
-import type { Listing } from "./page.js";
+import type { Listing } from "./listing.js";
 
 const SECTIONS = ["products", "device", "user", "variables"];
 
-export class MockError extends Error {}
+class MockError extends Error {}
 
 function objectAt(value: unknown, where: string): Data {
   if (!isObject(value)) throw new MockError(`${where} must be an object in { }.`);

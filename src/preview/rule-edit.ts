@@ -1,9 +1,8 @@
 // Applying the rule editor's change to a document's text.
 import { z } from "zod";
-import { type CompileOptions, loadOrThrow } from "../compile/index.js";
+import { type CompileOptions, compile } from "../compile/index.js";
 import { editJson } from "../dialects/edit.js";
 import { load } from "../dialects/index.js";
-import { found } from "../store/refusal.js";
 import { partsOf } from "./inspection.js";
 
 export const ruleEdit = z.object({
@@ -14,13 +13,14 @@ export const ruleEdit = z.object({
 
 export type RuleEdit = z.output<typeof ruleEdit>;
 
-/** @throws PaywallError when the result would not compile, so that nothing broken is ever saved. */
-export function applyRuleEdit(text: string, { part, blocks }: RuleEdit, options?: CompileOptions): string {
-  const { path } = found(
-    partsOf(load(text, options)).find(({ id }) => id === part)?.editable,
-    "component with style rules",
-  );
+/**
+ * Undefined when no such part can have style rules.
+ * @throws PaywallError when the result would not compile, so that nothing broken is ever saved.
+ */
+export function applyRuleEdit(text: string, { part, blocks }: RuleEdit, options?: CompileOptions): string | undefined {
+  const path = partsOf(load(text, options)).find(({ id }) => id === part)?.editable?.path;
+  if (!path) return;
   const edited = editJson(text, path, Object.keys(blocks).length ? blocks : undefined);
-  loadOrThrow(edited, options);
+  compile(edited, options);
   return edited;
 }

@@ -1,8 +1,7 @@
 // A document compiled and compressed, once, into what a version stores.
 import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
-import { loadOrThrow } from "../compile/index.js";
-import { renderPage } from "../compile/render.js";
+import { loadOrThrow, renderOrThrow } from "../compile/index.js";
 import { type ScreenVariable, screenVariables } from "../compile/screen.js";
 import type { Diagnostic } from "../model/diagnostics.js";
 import type { Settings } from "../model/paywall.js";
@@ -43,12 +42,12 @@ export function ownCopy(bytes: Buffer): Buffer {
 
 /** `source` is a draft's JSON text. @throws PaywallError */
 export async function prepareRelease(source: string): Promise<{ release: Release; warnings: Diagnostic[] }> {
-  const { paywall, diagnostics } = loadOrThrow(JSON.parse(source));
+  const { paywall, report, diagnostics } = loadOrThrow(JSON.parse(source));
   const info: PageInfo = {
     variables: screenVariables(paywall),
     locales: paywall.languages.map(({ code }) => code),
     matching: paywall.settings.locale_matching,
   };
-  const page = await compress(renderPage(paywall));
+  const page = await compress(renderOrThrow(paywall, report));
   return { release: { source, source_hash: sha256(source), info: JSON.stringify(info), page }, warnings: diagnostics };
 }

@@ -6,7 +6,7 @@ import type { Field } from "../logic/fields.js";
 import type { Test } from "../logic/reasoning.js";
 import { allComponents, type Condition, type Paywall } from "../model/paywall.js";
 
-export const leavesOf = (condition: Condition): Condition[] =>
+const leavesOf = (condition: Condition): Condition[] =>
   "members" in condition ? condition.members.flatMap(leavesOf) : [condition];
 
 /** A user's property is one thing under both its names. */

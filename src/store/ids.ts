@@ -7,8 +7,3 @@ export const newKey = (prefix: string): string => `${prefix}_${randomBytes(24).t
 
 /** Keys are long and random, so a plain hash protects them; nothing here is a password. */
 export const sha256 = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
-
-/** For a project's id and a paywall's slug, which stand in URLs. */
-export const SLUG = /^[A-Za-z0-9][\w.-]{0,99}$/;
-export const SLUG_RULE =
-  "Use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or a digit.";

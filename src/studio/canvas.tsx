@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Scope } from "../logic/scope.js";
 import { print } from "../logic/values.js";
 import type { Inspection, Preview } from "../preview/inspection.js";
-import type { Listing } from "../preview/page.js";
+import type { Listing } from "../preview/listing.js";
 import { SAMPLE_CURRENCIES } from "../states/samples.js";
 import { SCREEN, SELECTED, USUAL } from "../states/situation.js";
 import { ActiveRules, nameOfPart } from "./active-rules.js";

@@ -3,7 +3,7 @@ import { render, type VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { formatDiagnostic, isError } from "../model/diagnostics.js";
 import type { Preview } from "../preview/inspection.js";
-import type { Listing } from "../preview/page.js";
+import type { Listing } from "../preview/listing.js";
 import { describeSituation } from "../states/situation.js";
 import { LISTING, request } from "./api.js";
 import { Canvas } from "./canvas.js";

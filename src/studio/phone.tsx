@@ -1,10 +1,10 @@
 // The real page in a sandboxed frame, with the studio as its host.
 import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { SHORT_NAMES } from "../../generated/short-names.js";
+import { withLongNames, withShortNames } from "../compile/short-names.js";
 import type { Data } from "../logic/values.js";
 import type { Preview } from "../preview/inspection.js";
-import type { Listing } from "../preview/page.js";
+import type { Listing } from "../preview/listing.js";
 import { contextFor, SCREEN, SELECTED, stateFor, storeFor, valuesUnder, widgetsFor } from "../states/situation.js";
 import { type Command, type Notice, withBridge } from "./bridge.js";
 import { DEVICES, type View } from "./hooks.js";
@@ -30,10 +30,6 @@ interface Props {
   onScope?: (scope: Data) => void;
   onPick?: (id: string) => void;
 }
-
-const LONG_NAMES = new Map(Object.entries(SHORT_NAMES).map(([long, short]) => [short, long]));
-const rename = (data: Data, nameOf: (name: string) => string | undefined): Data =>
-  Object.fromEntries(Object.entries(data).map(([name, value]) => [nameOf(name) ?? name, value]));
 
 /** What a host would answer in this view, and the parts of the page's scope that only its user could set. */
 function answersFor({ preview, view, mock }: Props): {
@@ -94,7 +90,7 @@ export function Phone(props: Props): VNode {
     }
     post({
       studio: {
-        scope: rename(changed, (name) => SHORT_NAMES[name]),
+        scope: withShortNames(changed),
         textSize: now.textSize,
         ...latest.current.pointing,
       } satisfies Command,
@@ -106,7 +102,7 @@ export function Phone(props: Props): VNode {
       if (source !== frame.current?.contentWindow) return;
       const { scope, picked }: Notice = data.studio ?? {};
       if (scope) page.current.state = scope.state as Data;
-      if (scope) latest.current.onScope?.(rename(scope, (name) => LONG_NAMES.get(name)));
+      if (scope) latest.current.onScope?.(withLongNames(scope));
       if (picked !== undefined) latest.current.onPick?.(picked);
       if (data.eventType !== "action") return;
       const { type, parameters } = data.data;

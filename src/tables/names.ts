@@ -1,6 +1,6 @@
 // The name of each variant's file, which is also its slug when it is published.
 import { quote } from "../model/diagnostics.js";
-import { SLUG, SLUG_RULE } from "../store/ids.js";
+import { SLUG, SLUG_RULE } from "../model/slugs.js";
 import { columnKey } from "./csv-read.js";
 import type { Fault, RowName } from "./faults.js";
 import type { VariantTable } from "./variant-table.js";

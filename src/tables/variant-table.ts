@@ -6,7 +6,7 @@ import { MOST_COLUMNS, readCsv, type Table, tooManyRows } from "./csv-read.js";
 import { TableError } from "./faults.js";
 import { readWritten } from "./json.js";
 
-export const MOST_VARIANTS = 2000;
+const MOST_VARIANTS = 2000;
 
 /** A cell is `null` when it is empty, and undefined when a JSON row lacks the key. */
 export interface VariantTable extends Table<unknown> {

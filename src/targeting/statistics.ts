@@ -43,7 +43,7 @@ function evidenceBetween(a: Tally, b: Tally): number {
 }
 
 /** The variant with the best rate, and the confidence that it differs from every other. */
-export function leaderOf<T extends Tally>(variants: T[]): { leader?: T; confidence: number } {
+function leaderOf<T extends Tally>(variants: T[]): { leader?: T; confidence: number } {
   const [leader, ...others] = variants.toSorted((a, b) => rateOf(b) - rateOf(a));
   if (!leader || !others.length) return { confidence: 0 };
   // Any pair might have been the one to stand out, so the level is shared among them.
@@ -65,7 +65,7 @@ export function expectedUsers(arms: Arm[]): number[] {
 }
 
 /** Whether users are spread over the arms further from the split than chance explains. */
-export function hasRatioMismatch(arms: Arm[]): boolean {
+function hasRatioMismatch(arms: Arm[]): boolean {
   const users = arms.reduce((sum, arm) => sum + arm.exposed, 0);
   return expectedUsers(arms).some((expected, i) => {
     if (Math.min(expected, users - expected) < 2 * LEAST_EXPECTED) return false;

@@ -6,6 +6,7 @@ import { attempt } from "../support/corpus.js";
 import { action, flow, press, screen } from "../support/flow.js";
 import { visit } from "../support/outside.js";
 import { PRODUCTS, text } from "../support/paywall.js";
+import { serve } from "../support/server.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const LONG = "x".repeat(150_000);
@@ -66,4 +67,22 @@ test("the checks give up on following too many ways between screens, and say so"
 
 test("the checks read only so far into a word", () => {
   expect([40, 41].map((length) => promisesTrial(`gratis${"x".repeat(length)} testen`))).toEqual([true, false]);
+});
+
+test.each([
+  ["icons", Array(10).fill({ type: "feature_list", props: { items: Array(8000).fill({ icon: "brain", text: "a" }) } })],
+  ["stars", Array(5000).fill({ type: "rating", props: { value: 5, max_stars: 10 } })],
+])("%s count towards the page's limit", (_, components) => {
+  const { html, diagnostics } = attempt({ components });
+  if (html) expect(html.length).toBeLessThan(LARGEST_PAGE);
+  else expect(diagnostics[0].code).toBe("limit");
+});
+
+test("the server saves no draft that it could not publish", async () => {
+  const schema = { products: [{ slot: "a", label: LONG }], components: pickers(100) };
+  const reply = await (await serve("sqlite")).call("POST", "paywalls", { name: "a", slug: "a", schema });
+  expect(reply).toMatchObject({
+    status: 400,
+    body: { diagnostics: [{ code: "limit", path: expect.stringMatching(/^components\[/) }] },
+  });
 });

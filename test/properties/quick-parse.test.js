@@ -1,6 +1,7 @@
 // The quick ways of reading a clean document must agree with the careful ones.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { parserFor, REFUSED } from "../../dist/src/dialects/quick-parse.js";
 import { componentProps } from "../../dist/src/model/schema/components.js";
 import { component } from "../../dist/src/model/schema/document.js";
@@ -39,3 +40,17 @@ test.each(Object.entries(sources))(
     expect(attempt(`${source}// end`).html).toBe(html);
   },
 );
+
+test("a quick parser leaves a string's format to zod", () => {
+  expect(["tomorrow", "2030-01-01T00:00:00Z"].map(parserFor(z.iso.datetime()))).toEqual([
+    REFUSED,
+    "2030-01-01T00:00:00Z",
+  ]);
+});
+
+test("a key that is repeated after a null is reported", () => {
+  expect(attempt('{"components": null,\n"components": []}').diagnostics[0]).toMatchObject({
+    code: "duplicate-key",
+    line: 2,
+  });
+});

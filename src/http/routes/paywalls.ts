@@ -1,10 +1,10 @@
 // Paywalls and their drafts.
 import { z } from "zod";
-import { loadOrThrow } from "../../compile/index.js";
+import { loadOrThrow, renderOrThrow } from "../../compile/index.js";
 import type { Data } from "../../logic/values.js";
 import type { Diagnostic } from "../../model/diagnostics.js";
+import { SLUG, SLUG_RULE } from "../../model/slugs.js";
 import { checkRevision } from "../../service/publishing.js";
-import { SLUG, SLUG_RULE } from "../../store/ids.js";
 import {
   createPaywall,
   deletePaywall,
@@ -50,7 +50,8 @@ function presentDraft(exchange: Managing, paywall: PaywallSummary, draft: string
 
 /** A draft is always valid, so it can always be previewed and published. */
 function checkDraft(given: z.output<typeof schema>): { draft: string; warnings: Diagnostic[] } {
-  const { document, diagnostics } = loadOrThrow(given);
+  const { paywall, report, document, diagnostics } = loadOrThrow(given);
+  renderOrThrow(paywall, report);
   return { draft: JSON.stringify(typeof given === "string" ? document : given), warnings: diagnostics };
 }
 

@@ -2,7 +2,7 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { z } from "zod";
 import { inspect } from "../../preview/inspection.js";
-import { type Listing, sendStudio } from "../../preview/page.js";
+import type { Listing } from "../../preview/listing.js";
 import { applyRuleEdit, ruleEdit } from "../../preview/rule-edit.js";
 import { checkRevision } from "../../service/publishing.js";
 import { DAY, type Service } from "../../service/service.js";
@@ -11,6 +11,7 @@ import { projectBy } from "../../store/projects.js";
 import { found, Refusal } from "../../store/refusal.js";
 import type { ProjectRow } from "../../store/tables.js";
 import { type Exchange, originOf, type Route, route } from "../route.js";
+import { sendStudio } from "../studio-page.js";
 
 const HOUR = 3_600_000;
 
@@ -99,7 +100,9 @@ export const previewRoutes: Route[] = [
       return service.change(project.id, async (trx) => {
         const paywall = await getPaywall(trx, project.id, id);
         checkRevision(paywall.revision, body.tag);
-        const draft = JSON.stringify(JSON.parse(applyRuleEdit((await getDraft(trx, id)).draft, body)));
+        const draft = JSON.stringify(
+          JSON.parse(found(applyRuleEdit((await getDraft(trx, id)).draft, body), "component with style rules")),
+        );
         return inspect(draft, String((await updatePaywall(trx, paywall, { draft })).revision));
       });
     },

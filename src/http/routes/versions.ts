@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { diff, formatChanges } from "../../diff/index.js";
 import type { Data } from "../../logic/values.js";
+import { VERSION_NUMBER } from "../../model/slugs.js";
 import { publish, rollBack } from "../../service/publishing.js";
 import { getDraft, getPaywall, type PaywallSummary } from "../../store/paywalls.js";
 import { found, Refusal } from "../../store/refusal.js";
@@ -38,7 +39,7 @@ function presentRelease(call: Call, paywall: PaywallSummary, version: VersionSum
 }
 
 const SIDE_RULE = 'Expected a version number, "live" or "draft".';
-const side = z.string(SIDE_RULE).regex(/^([1-9]\d{0,8}|live|draft)$/, SIDE_RULE);
+const side = z.string(SIDE_RULE).regex(new RegExp(`^(${VERSION_NUMBER}|live|draft)$`), SIDE_RULE);
 
 async function sourceOf(db: Db, paywall: PaywallSummary, key: "from" | "to", name: string): Promise<string> {
   if (name === "draft") return (await getDraft(db, paywall.id)).draft;

@@ -1,7 +1,8 @@
 // Sets in a running page what no host can: the plan, the inputs, the screen and the data that a user has got to.
-import { SHORT_NAMES } from "../../../generated/short-names.js";
+
 import { Failure } from "../../cli/failure.js";
 import { slotsOf } from "../../compile/plan.js";
+import { withLongNames, withShortNames } from "../../compile/short-names.js";
 import { isObject } from "../../dialects/read.js";
 import type { Scope } from "../../logic/scope.js";
 import { type Data, lookup, print } from "../../logic/values.js";
@@ -12,18 +13,14 @@ import { indexOfProduct } from "./host.js";
 import type { Visitor } from "./visitor.js";
 
 const INPUTS = ["toggle", "survey", "text_field"];
-const LONG_NAMES = new Map(Object.entries(SHORT_NAMES).map(([long, short]) => [short, long]));
 
 /** The page's own scope, whose members have short names there. */
 const liveScope = (page: OpenPaywall): Data => (page.window as unknown as { paywall: { _: Data } }).paywall._;
 
-export const scopeOf = (page: OpenPaywall): Scope =>
-  Object.fromEntries(
-    Object.entries(liveScope(page)).map(([name, value]) => [LONG_NAMES.get(name) ?? name, value]),
-  ) as unknown as Scope;
+export const scopeOf = (page: OpenPaywall): Scope => withLongNames(liveScope(page)) as unknown as Scope;
 
 function change(page: OpenPaywall, changes: Partial<Scope>): void {
-  for (const [name, value] of Object.entries(changes)) liveScope(page)[SHORT_NAMES[name] ?? name] = value;
+  Object.assign(liveScope(page), withShortNames(changes));
   page.window.dispatchEvent(new page.window.Event("noCodesContextUpdate"));
 }
 

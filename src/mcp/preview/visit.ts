@@ -1,7 +1,7 @@
 // One user's visit: the page is opened behind the simulated host, brought to the moment asked for, and read.
 import { Failure } from "../../cli/failure.js";
+import { renderOrThrow } from "../../compile/index.js";
 import { slotsOf } from "../../compile/plan.js";
-import { renderPage } from "../../compile/render.js";
 import type { Loaded } from "../../dialects/index.js";
 import { quote } from "../../model/diagnostics.js";
 import { allComponents } from "../../model/paywall.js";
@@ -29,7 +29,7 @@ export function visit(loaded: Required<Loaded>, visitor: Visitor): object {
   const host = hostFor(visitor, slotsOf(paywall));
   // The page differs from the published one in this alone: components without an id get one, to be found by.
   for (const component of allComponents(paywall)) component.named = true;
-  const page = openPaywall(renderPage(paywall), host);
+  const page = openPaywall(renderOrThrow(paywall, loaded.report), host);
   try {
     if (!page.shown) page.wait(HOST_TIMEOUT);
     bringTo(page, paywall, visitor);

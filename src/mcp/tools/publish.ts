@@ -4,7 +4,7 @@ import { counted, Failure } from "../../cli/failure.js";
 import { slugOf } from "../../cli/files.js";
 import { makePortable } from "../../compile/portable.js";
 import { quote } from "../../model/diagnostics.js";
-import { SLUG, SLUG_RULE } from "../../store/ids.js";
+import { SLUG, SLUG_RULE } from "../../model/slugs.js";
 import { type Register, summaryOf } from "../tool.js";
 import { baseUrlInput, documentInput, readGiven } from "../workspace.js";
 

@@ -2,16 +2,6 @@
 import type { Response } from "express";
 import { STUDIO } from "../../generated/studio.js";
 import { inlineScript } from "../compile/script.js";
-import type { Store } from "../states/samples.js";
-import type { Situation } from "../states/situation.js";
-
-/** What the studio asks for first. */
-export interface Listing {
-  slugs: string[];
-  /** On a server: the project, whose private key unlocks saving, versions and results. */
-  project?: string;
-  mock?: { products: Store; situation: Situation };
-}
 
 // A frame made from a string inherits this policy, so it allows what a paywall may need. Each page then narrows it.
 const POLICY = [
