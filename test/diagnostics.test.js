@@ -118,3 +118,10 @@ describe("limits", () => {
     ]);
   });
 });
+
+test("a line height that is meant as a factor, and a token with a suffix, warn", () => {
+  const codesOf = (line_height, theme) =>
+    faults({ theme, components: [text("a", "x", { style: { line_height } })] }).map(({ code }) => code);
+  expect(codesOf(1.4, { primary_color: "#111111" })).toEqual(expect.arrayContaining(["line-height", "unknown-key"]));
+  expect(codesOf(24, { brand_color: "#111111" })).toEqual([]);
+});

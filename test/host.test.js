@@ -262,3 +262,7 @@ test("with no host the page is the browser's, opens its own links, and can be dr
   page.setProducts(store);
   expect(page.text("primary")).toContain("$49.99");
 });
+
+test("the test host does not take a mistyped id for a hidden component", () => {
+  expect(() => open([text("trial", "x")]).isVisible("trail")).toThrow('no component, slot or control "trail"');
+});

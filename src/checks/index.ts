@@ -17,9 +17,20 @@ import { misspeltNames } from "./misspelt-names.js";
 import { traps } from "./traps.js";
 import { trials } from "./trials.js";
 import { typedPrices } from "./typed-prices.js";
+import { wrongPrices } from "./wrong-prices.js";
 
 /** The gravest come first, since all share one budget of steps. */
-const CHECKS: Check[] = [traps, trials, billedPrice, legalLinks, typedPrices, misspeltNames, deadRules, contrast];
+const CHECKS: Check[] = [
+  traps,
+  wrongPrices,
+  trials,
+  billedPrice,
+  legalLinks,
+  typedPrices,
+  misspeltNames,
+  deadRules,
+  contrast,
+];
 
 export interface Warnings {
   ignored: ReadonlySet<unknown>;

@@ -1,5 +1,5 @@
 // Hosts may send any variable or key, so an unknown name is no error. One that is a slip away from a known name is suspect.
-import { DEVICE_FIELDS, snakeCase, USER_FIELDS } from "../logic/fields.js";
+import { DEVICE_FIELDS, PRODUCT_FIELDS, snakeCase, USER_FIELDS } from "../logic/fields.js";
 import { nearest, type Path, quote } from "../model/diagnostics.js";
 import { withOutcomes } from "../states/controls.js";
 import { nameOf } from "../states/tests.js";
@@ -57,6 +57,8 @@ function usesOf({ paywall, controls }: Checking): { uses: Uses; declared: Set<st
 
 /** A built-in field in the wrong namespace. A user's own property may well be called `country`. */
 function misplaced(prefix: string, key: string): string | undefined {
+  if (prefix === "variables." && Object.hasOwn(PRODUCT_FIELDS, key) && /price|period|trial/.test(key))
+    return `products.selected.${key}`;
   const home = BUILT_IN.get(snakeCase(key));
   const isTelling = key.length > 8 || snakeCase(key) === "platform";
   return prefix === "device." || (isTelling && !prefix.startsWith("state")) ? home : undefined;
@@ -65,6 +67,10 @@ function misplaced(prefix: string, key: string): string | undefined {
 export const misspeltNames: Check = {
   codes: ["misspelt-name"],
   run(cx) {
+    for (const { words, text } of cx.shown) {
+      const [typed, name] = /\{ ?((?:products|user|device|variables)\.[\w.]+) ?\}/.exec(words) ?? [];
+      if (typed) cx.warn("misspelt-name", text.at, `${quote(typed)} shows as it is typed. Write {{ ${name} }}.`);
+    }
     const { uses, declared } = usesOf(cx);
     for (const prefix of ["variables.", "device.", "user.", "state.globalData.", "state.screenData."]) {
       const keysOf = (names: Iterable<string>): string[] =>

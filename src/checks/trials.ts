@@ -7,7 +7,7 @@ import type { Action } from "../model/paywall.js";
 import type { Placed } from "../states/placed.js";
 import { ELIGIBLE } from "../states/situation.js";
 import type { Check, Checking, Shown } from "./context.js";
-import { promisesTrial } from "./wording.js";
+import { FREE_AFTER_GAP, promisesTrial } from "./wording.js";
 
 type Which = number | "selected";
 
@@ -53,7 +53,7 @@ function checkPhrase(shown: Shown, cx: Checking): void {
       ? 'Add "no_trial_text" or "no_trial_subtext" to "cta".'
       : `Show it only while ${nameOf(which)}.${field} is true.`;
 
-  if (promisesTrial(words)) {
+  if (promisesTrial(words) || (fields.some(({ field }) => field === "trial_period") && FREE_AFTER_GAP.test(words))) {
     const subjects = subjectsOf(shown);
     const found = seenWithout(subjects, "has_trial");
     const wording = isCall(text.value) && text.value[0] === "lang" && found?.["device.locale"] ? words : text.source;

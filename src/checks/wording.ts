@@ -25,7 +25,7 @@ const TRIAL = anyOf(
   `${COUNT}[ -](?:days?|weeks?|month)(?: is| are| for)?[ -](?:free|on us)>`,
   `${COUNT} free (?:days?|weeks?|month)>`,
   "months free,? then",
-  `<free for (?:the |your )?(?:first )?${COUNT}`,
+  `(?<!-|<ads? )<free for (?:the |your )?(?:first )?${COUNT}`,
   "<try(?: \\S+){0,3} free>(?! (?:plan|version|tier))",
   "<start (?:for )?free>(?! (?:plan|version|tier))",
   "(?:kostenlos|gratis)\\S* (?:\\S+ )?(?:test|ausprob|probe)|<testphase|<testzeit|<probe(?:zeit|abo|monat|woche)|(?:tage|woche|wochen) (?:kostenlos|gratis)",
@@ -70,6 +70,34 @@ export const PERIOD = anyOf(
   "<(?:year|annual|month|week|quarter|lifetime|forever|one[ -]time)|<(?:once|yr|mo|wk)>",
   "jahr|jähr|monat|woche|wöch|einmalig|<ans?>|annuel|<mois>|mensu|semaine|<año|<ano>|<anno>|anual|<m[eê]s>|<mese>|mensal|seman|settiman|jaar|maand",
   "<год|месяц|недел|[年月週周]|[년월]|سن[ةو]|شهر|أسبوع",
+);
+
+const UNIT_WORDS = Object.entries({
+  week: anyOf("week|<wk>|woche|semaine|seman|settiman"),
+  month: anyOf("month|<mo>|monat|<mois>|<m[eê]se?>|maand"),
+  year: anyOf("year|annual|<yr>|jahr|<an>|<a[ñn]n?o>|jaar"),
+});
+
+/** Undefined unless the words name exactly one. `12_months` is billed as a year, and so names none. */
+export function unitNamedIn(words: string): string | undefined {
+  const named = UNIT_WORDS.filter(([, pattern]) => pattern.test(words));
+  return named.length === 1 && !/(?<!\d)(?:12|52)\D?(?:month|week)/i.test(words) ? named[0]?.[0] : undefined;
+}
+
+/** For each price in the words, the period that is typed right after it. */
+export const typedPeriodsIn = (words: string): (string | undefined)[] =>
+  words
+    .split(PRICE_GAP)
+    .slice(1)
+    .map((after) =>
+      unitNamedIn(/^ ?(?:\/ ?|(?:per|a|every|each|pro|im|par|al|por) )([a-zñê]+)/i.exec(after)?.[1] ?? ""),
+    );
+
+/** After the length of an offer, as in `{{ trial_period }} free`. */
+export const FREE_AFTER_GAP = anyOf(`${GAP} (?:for )?(?:free>|on us>|gr[aá]t|kostenlos|offert)`);
+
+export const RESTORE = anyOf(
+  "^(?:restore|restaurer|restaurar|ripristina)(?: (?:my |les |mes )?(?:purchases?|achats|compras|acquisti))?$|^(?:käufe )?wiederherstellen$",
 );
 
 export const ONE_TIME = /life|forever|once|one.?time|unlock|consumable|coins|credits/i;

@@ -49,7 +49,7 @@ export const USER_FIELDS: Record<string, FieldType> = {
   days_since_install: "number",
 };
 
-const PRODUCT_FIELDS: Record<string, FieldType> = {
+export const PRODUCT_FIELDS: Record<string, FieldType> = {
   price: "string",
   period: "string",
   period_label: "string",

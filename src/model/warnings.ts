@@ -5,6 +5,7 @@ export const WARNING_CODES = [
   "empty",
   "futile-test",
   "id-mismatch",
+  "line-height",
   "locale-matching",
   "many-rules",
   "missing-asset",
@@ -34,6 +35,8 @@ export const WARNING_CODES = [
   "no-way-to-close",
   "trial-without-offer",
   "typed-price",
+  "wrong-action",
+  "wrong-price",
 ] as const;
 
 export type WarningCode = (typeof WARNING_CODES)[number];

@@ -176,7 +176,7 @@ export function openPaywall(html: string, options: OpenOptions = {}): OpenPaywal
       deliver();
     },
     text: (target) => visibleText(target === undefined ? document.body : find(target)),
-    isVisible: (target) => isVisible(locate(document, target) ?? null),
+    isVisible: (target) => isVisible(find(target)),
     style: (target, property) => styleOf(find(target), property),
     setContext(context) {
       host.options.context = context;

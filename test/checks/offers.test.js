@@ -28,6 +28,8 @@ describe("a trial shown to a user who gets none", () => {
 
   test.each([
     "Ad-free listening",
+    "Ad-free for 12 months",
+    "Ad free for a year",
     "Feel free to cancel",
     "Industrial strength",
     "Your trial has ended",
@@ -66,6 +68,14 @@ describe("a trial shown to a user who gets none", () => {
     expect(
       codes(sound([button("try", { text: "Start free trial", product: "primary" }, hasTrial("primary"))])),
     ).toEqual([]);
+  });
+
+  test('an offer\'s length followed by "free" needs has_trial, and has_intro is not enough', () => {
+    const words = "{{ products.selected.trial_period }} free";
+    expect(validate(saying(words, { condition: when("products.selected.has_intro", "is", true) }))).toMatchObject([
+      { code: "trial-without-offer", message: expect.stringContaining("has_trial") },
+    ]);
+    expect(codes(saying(words, hasTrial()))).toEqual([]);
   });
 
   test("in a translation alone", () => {

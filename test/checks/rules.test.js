@@ -114,6 +114,7 @@ describe("a name that looks misspelt", () => {
     [["variables.campain"], "variables.campaign"],
     [["Campaign"], "variables.campaign"],
     [["variables.camapign"], "variables.campaign"],
+    [["price"], "products.selected.price"],
     [["device.platfrom"], "device.platform"],
     [["user.days_since_instal"], "user.days_since_install"],
     [["device.is_first_launch"], "user.is_first_launch"],
@@ -124,6 +125,11 @@ describe("a name that looks misspelt", () => {
       { code: "misspelt-name", path: expect.stringContaining(`components[${fields.length - 1}]`) },
     ]);
     expect(found[0].message).toContain(`"${meant}"`);
+  });
+
+  test("a field in single braces", () => {
+    expect(codes(sound([text("title", "Only {products.selected.price}")]))).toEqual(["misspelt-name"]);
+    expect(codes(sound([text("title", "Sets such as {a, b}")]))).toEqual([]);
   });
 
   test("in a text too", () =>

@@ -12,6 +12,7 @@ import type { Lowering } from "./context.js";
 import { fixedValue, lowerStyleValue } from "./style-value.js";
 
 const MANY_RULES = 20;
+const MOST_LIKE_A_FACTOR = 3;
 
 /** `raw` has passed the style schema, which also put its properties in their fixed order. */
 export function lowerStyle(raw: Data | undefined, at: Path, cx: Lowering): Style {
@@ -19,6 +20,12 @@ export function lowerStyle(raw: Data | undefined, at: Path, cx: Lowering): Style
   for (const property in raw) {
     const value = raw[property];
     if (value === undefined) continue;
+    if (property === "line_height" && Number(value) > 0 && Number(value) <= MOST_LIKE_A_FACTOR)
+      cx.report.warn(
+        "line-height",
+        [...at, property],
+        `line_height is in px, so ${value} prints the lines on top of each other. Multiply it by the font size.`,
+      );
     const kind = PROPERTY_KINDS[property as StyleProperty];
     if (kind === "image") style[property] = lowerAsset(value as string, "image", [...at, property], cx);
     else if (kind === "gradient") {

@@ -39,7 +39,8 @@ function collect(raw: Data | undefined, at: Path, base: Tokens, report: Report):
         key in DEFAULTS
           ? key
           : (BUILT_IN.find((builtIn) => loosely(builtIn) === loosely(key) && !lookup(raw, builtIn)) ?? key);
-      const slip = BUILT_IN.includes(name) || /\d$/.test(key) ? undefined : nearest(key, BUILT_IN, 1);
+      const slip =
+        BUILT_IN.includes(name) || /\d$/.test(key) ? undefined : nearest(key.replace(/_?colou?r$/i, ""), BUILT_IN, 1);
       if (name !== key) report.warn("spelling", [...at, key], `Read ${quote(key)} as "${name}". Write it so.`);
       if (slip && !lookup(raw, slip))
         report.warn(
