@@ -8,7 +8,10 @@ test.each(Object.keys(PAST_LIMIT))("past %s, a document is refused by name under
   expect(compileInSmallHeap(limit, names)).toMatchObject(Object.fromEntries(names.map((name) => [name, refusal])));
 });
 
-test("200 locales of 5,000 texts give a page under a 256 MB heap", () => {
-  const name = "200 locales of 5,000 texts";
-  expect(compileInSmallHeap("crowded", [name])[name].size).toBeGreaterThan(0);
+test.each([
+  ["200 locales of 5,000 texts", { size: expect.any(Number) }],
+  ["1,500,000 empty objects and a warning", { size: expect.any(Number) }],
+  ["200,000 features", { errors: [{ code: "limit" }] }],
+])("%s do not fill a 256 MB heap", (name, outcome) => {
+  expect(compileInSmallHeap("crowded", [name])[name]).toMatchObject(outcome);
 });

@@ -68,4 +68,7 @@ export const CROWDED = {
       times(5000, (i) => text("a", { id: `t${i}` })),
       locales(199, { "t0.content": "b" }),
     ),
+  "200,000 features": () =>
+    page(Array(10).fill({ type: "feature_list", props: { items: Array(20_000).fill({ text: "a" }) } })),
+  "1,500,000 empty objects and a warning": () => page([], { metadata: times(80, () => Array(19_000).fill({})) }),
 };
