@@ -3,7 +3,7 @@ import { firstOf, read } from "../logic/build.js";
 import { canonicalOperator, type Operand, type OperatorName, testExpression } from "../logic/conditions.js";
 import type { Expr } from "../logic/expression.js";
 import { type Field, hostField } from "../logic/fields.js";
-import { type Prepared, prepare } from "../logic/operators.js";
+import { evaluator } from "../logic/operators.js";
 import type { Test } from "../logic/reasoning.js";
 import { applyContext, type Scope } from "../logic/scope.js";
 import type { Data } from "../logic/values.js";
@@ -66,22 +66,25 @@ export function groupFilters(filters: Filter[]): CompiledFilter[][] {
   return groups;
 }
 
-function rememberingLast(test: Prepared): Prepared {
+function rememberingLast<T>(work: (scope: object) => T): (scope: object) => T {
   let lastScope: object;
-  let result: unknown;
+  let result: T;
   return (scope) => {
-    if (scope !== lastScope) result = test(scope);
+    if (scope !== lastScope) result = work(scope);
     lastScope = scope;
     return result;
   };
 }
 
+type Passes = (scope: object) => unknown;
+
 /** Makes the tests of a project's audiences. A filter that several of them have is tried once for each visitor. */
 export function matchMaker(): (groups: CompiledFilter[][]) => (scope: object) => boolean {
-  const known = new Map<string, Prepared>();
-  const testFor = ({ expr }: CompiledFilter): Prepared => {
+  const evaluatorFor = rememberingLast(evaluator);
+  const known = new Map<string, Passes>();
+  const testFor = ({ expr }: CompiledFilter): Passes => {
     const key = JSON.stringify(expr);
-    const test = known.get(key) ?? rememberingLast(prepare(expr));
+    const test = known.get(key) ?? rememberingLast((scope) => evaluatorFor(scope)(expr));
     known.set(key, test);
     return test;
   };

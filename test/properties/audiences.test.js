@@ -1,4 +1,4 @@
-// Audiences are decided by prepared expressions, and pages by the evaluator. They must agree.
+// Audiences share the results of their filters. That must never change who matches.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { OPERATOR_NAMES, operandFault } from "../../dist/src/logic/conditions.js";
