@@ -1,6 +1,5 @@
 // paywall export: the file that the No-Codes SDKs fall back on when they are offline.
-import { loadOrThrow } from "../compile/index.js";
-import { renderPage } from "../compile/render.js";
+import { loadOrThrow, renderOrThrow } from "../compile/index.js";
 import { type NoCodesScreen, screenVariables } from "../compile/screen.js";
 import { suggest } from "../model/diagnostics.js";
 import { type ReadFlags, readAll } from "./documents.js";
@@ -16,8 +15,13 @@ export interface ExportFlags extends ReadFlags {
 export function exportScreens(paths: string[], { output, placement = [], ...flags }: ExportFlags): void {
   const screens = new Map<string, NoCodesScreen>();
   for (const { slug, document } of readAll(paths, flags)) {
-    const { paywall } = loadOrThrow(document);
-    screens.set(slug, { id: slug, body: renderPage(paywall), context_key: slug, variables: screenVariables(paywall) });
+    const { paywall, report } = loadOrThrow(document);
+    screens.set(slug, {
+      id: slug,
+      body: renderOrThrow(paywall, report),
+      context_key: slug,
+      variables: screenVariables(paywall),
+    });
   }
   const bySlug = new Map(screens);
   for (const pair of placement) {

@@ -12,8 +12,11 @@ export function webAddress(value: string): string {
   return value;
 }
 
+export const LOCALE = /^[a-z]{2,3}($|[-_@.])/i;
+export const LOCALE_RULE = "Write a code such as de or pt-BR.";
+
 export function locale(value: string): string {
-  if (!/^[a-z]{2,3}($|[-_@.])/i.test(value)) throw new InvalidArgumentError("Write a code such as de or pt-BR.");
+  if (!LOCALE.test(value)) throw new InvalidArgumentError(LOCALE_RULE);
   return value;
 }
 

@@ -1,20 +1,18 @@
 // A small document can ask for a huge page, by having a long text copied to many places. Rendering stops at a limit.
 import type { Call } from "../logic/expression.js";
-import { type Path, PaywallError } from "../model/diagnostics.js";
+import type { Path } from "../model/diagnostics.js";
 import { LIMITS } from "../model/limits.js";
 
 /** About what an element or an argument takes, apart from its text. */
 const ELEMENT_BYTES = 30;
 const ARGUMENT_BYTES = 4;
 
-export class PageTooLarge extends PaywallError {
+export class PageTooLarge extends Error {
   readonly at: Path;
-  readonly reason: string;
 
-  constructor(at: Path, reason: string) {
-    super([{ severity: "error", code: "limit", message: reason, path: "" }]);
+  constructor(at: Path, message: string) {
+    super(message);
     this.at = at;
-    this.reason = reason;
   }
 }
 

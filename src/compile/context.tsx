@@ -11,6 +11,7 @@ import { inkFor, type Palette, paletteOf } from "../model/palette.js";
 import {
   type Action,
   type Component,
+  flatten,
   isLive,
   type Paywall,
   type Style,
@@ -31,13 +32,6 @@ import { Stylesheet } from "./stylesheet.js";
 type Given = Record<string, Expr | undefined>;
 
 const isFixedBold = (expr: Expr): expr is Call => isCall(expr) && expr[0] === "bold" && !expr.some(isCall);
-
-function firstSlides(components: Component[]): string | undefined {
-  for (const { type, id, children } of components) {
-    const found = type === "slides" ? id : firstSlides(children);
-    if (found !== undefined) return found;
-  }
-}
 
 export class RenderContext implements Context {
   readonly paywall: Paywall;
@@ -225,7 +219,8 @@ export class RenderContext implements Context {
     const outer = this.slides;
     if (screen !== undefined) this.hasHeading = false;
     // A button outside any slides turns the first slides of its screen.
-    this.slides = slides ?? firstSlides(this.paywall.screens[screen ?? 0]?.components ?? []);
+    this.slides =
+      slides ?? flatten(this.paywall.screens[screen ?? 0]?.components ?? []).find((each) => each.type === "slides")?.id;
     const result = render();
     this.slides = outer;
     return result;

@@ -38,7 +38,7 @@ export function renderOrReport(paywall: Paywall, report: Report, script?: string
     return renderPage(paywall, script);
   } catch (error) {
     if (!(error instanceof PageTooLarge)) throw error;
-    report.error("limit", error.at, error.reason);
+    report.error("limit", error.at, error.message);
   }
 }
 

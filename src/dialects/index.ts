@@ -30,12 +30,17 @@ export function dialectOf(document: Data): DialectName {
   return keys.includes("header") || keys.includes("cta") ? "compact" : "components";
 }
 
+/** @throws Abort when the source is not a JSON object. */
+export function readPaywallJson(source: Source, report: Report): { value: Data; bytes: number } {
+  const { value, bytes } = readJson(source, report);
+  if (isObject(value)) return { value, bytes };
+  return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
+}
+
 export function load(source: Source, options: LowerOptions = {}): Loaded {
   const report = new Report();
   try {
-    const { value, bytes } = readJson(source, report);
-    if (!isObject(value))
-      return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
+    const { value, bytes } = readPaywallJson(source, report);
     // Ahead of the schema, which would first look at every one of them.
     if (isObject(value.localizations) && Object.keys(value.localizations).length > LIMITS.locales)
       report.abort("limit", ["localizations"], TOO_MANY_LOCALES);

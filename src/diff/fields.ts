@@ -3,6 +3,7 @@
 import type { z } from "zod";
 import { asMeant, loosely } from "../dialects/conform.js";
 import { definition, inner } from "../dialects/definitions.js";
+import { unbraced } from "../dialects/lowering/condition.js";
 import { readStyleValue, type ScalarKind } from "../dialects/lowering/style-value.js";
 import { isObject } from "../dialects/read.js";
 import { OPERATOR_ALIASES } from "../logic/conditions.js";
@@ -98,7 +99,7 @@ export function meaningOf({ value, schema, kind, live }: Field): unknown {
   if (typeof meant !== "string" && typeof meant !== "number") return meant;
   const text = String(meant);
   if (kind === "operator") return lookup(OPERATOR_ALIASES, text) ?? meant;
-  if (kind === "reference") return text.trim().replace(/^\{\{(.*)\}\}$/, (_, name: string) => name.trim());
+  if (kind === "reference") return unbraced(text.trim());
   if (text.includes("{{")) return live || kind ? text.replace(/\{\{ ?([\w.-]+) ?\}\}/g, "{{$1}}") : meant;
   return (kind && kind !== "condition" ? readStyleValue(kind, meant) : undefined) ?? meant;
 }

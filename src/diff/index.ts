@@ -1,7 +1,7 @@
 // Two documents in, their changes out: read, outline, match, report. Documents are compared as they are written,
 // not as they are lowered, so a draft with errors can be compared and each change points into the author's file.
-import { describeValue } from "../dialects/conform.js";
-import { isObject, readJson, type Source } from "../dialects/read.js";
+import { readPaywallJson } from "../dialects/index.js";
+import type { Source } from "../dialects/read.js";
 import { Abort, Report } from "../dialects/report.js";
 import { type Diagnostic, PaywallError } from "../model/diagnostics.js";
 import type { Change } from "./change.js";
@@ -22,9 +22,7 @@ function read(source: Source | null, file: string, faults: Diagnostic[]): Part |
   if (source === null) return;
   const report = new Report();
   try {
-    const { value } = readJson(source, report);
-    if (!isObject(value))
-      return report.abort("invalid-value", [], `A paywall is an object in { }, but this is ${describeValue(value)}.`);
+    const { value } = readPaywallJson(source, report);
     // A key that is written twice has no one value to compare.
     if (!report.failed) return outline(value);
   } catch (error) {

@@ -1,7 +1,9 @@
 // Which part of the old document became which of the new one. A poor match can only make the report longer:
 // matched parts are still compared in full, and the rest are reported as added or removed.
+
+import { groupBy } from "../logic/group-by.js";
 import { type Likeness, likeness } from "./likeness.js";
-import { commonOrder, groupBy } from "./order.js";
+import { commonOrder } from "./order.js";
 import { childrenOf, everyPart, type Part } from "./parts.js";
 
 /** Each matched part, of either document, with its counterpart. */

@@ -1,18 +1,8 @@
 // What two sequences have in the same order.
+import { groupBy } from "../logic/group-by.js";
 
 /** How far apart, among its equals, two occurrences of a value may stand. It keeps a list of 5,000 spacers quick. */
 const REACH = 32;
-
-export function groupBy<T, K>(members: Iterable<T>, keyOf: (member: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const member of members) {
-    const key = keyOf(member);
-    const group = groups.get(key);
-    if (group) group.push(member);
-    else groups.set(key, [member]);
-  }
-  return groups;
-}
 
 interface Link {
   pair: [number, number];

@@ -4,6 +4,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { z } from "zod";
 import { CALL_AT_FAULT, Failure } from "../cli/failure.js";
 import { assetsIn, readBytes } from "../cli/files.js";
+import { LOCALE, LOCALE_RULE } from "../cli/options.js";
 import type { CompileOptions } from "../compile/index.js";
 import type { Source } from "../dialects/read.js";
 import { quote } from "../model/diagnostics.js";
@@ -26,7 +27,7 @@ export const baseUrlInput = {
     .describe("Relative links are resolved against this, in place of settings.base_url."),
 };
 
-export const localeCode = z.string().regex(/^[a-z]{2,3}($|[-_@.])/i, "Write a code such as de or pt-BR.");
+export const localeCode = z.string().regex(LOCALE, LOCALE_RULE);
 
 export interface Given {
   document?: object | string;

@@ -2,7 +2,7 @@
 // those that `localizations` accepts, in every dialect.
 import { type CompileOptions, loadOrThrow } from "../compile/index.js";
 import { loosely } from "../dialects/conform.js";
-import type { Translatable } from "../dialects/lowering/languages.js";
+import { hasWords, type Translatable } from "../dialects/lowering/languages.js";
 import { languageOf, normalizeLocale } from "../logic/locales.js";
 import { UNITS } from "../logic/prices.js";
 import { type Data, lookup } from "../logic/values.js";
@@ -52,7 +52,7 @@ export function readCatalog(source: string | Uint8Array, options: CompileOptions
   for (const { keys, source: original, at, isProse } of found) {
     const [key, ...others] = keys;
     if (key === undefined) {
-      if (isProse && /\p{L}/u.test(original.replace(/\{\{.*?\}\}/gs, ""))) unkeyed.add(formatPath(report.origin(at)));
+      if (isProse && hasWords(original)) unkeyed.add(formatPath(report.origin(at)));
     } else if (!entries.has(key))
       entries.set(key, { keys: [key, ...others], original, kind: isProse ? "prose" : "other" });
   }

@@ -1,4 +1,5 @@
 // What is wrong in a table, said by row and column as a spreadsheet shows them.
+import { groupBy } from "../logic/group-by.js";
 import { isError, quote } from "../model/diagnostics.js";
 
 export interface RowName {
@@ -50,13 +51,11 @@ function formatGroup(group: Fault[], file: string): string {
 
 /** Errors first, with every row named. What many rows share is said once, so that it cannot bury the rest. */
 export function formatFaults(faults: Fault[], file: string): string[] {
-  const groups = new Map<string, Fault[]>();
-  for (const fault of faults) {
+  const groups = groupBy(faults, (fault) => {
     // A warning about one place often quotes the row's own value, so its wording does not tell it apart.
     const wording = isError(fault) || !fault.code ? fault.message : "";
-    const identity = JSON.stringify([fault.severity, fault.code, fault.path, fault.column, wording]);
-    if (!groups.get(identity)?.push(fault)) groups.set(identity, [fault]);
-  }
+    return JSON.stringify([fault.severity, fault.code, fault.path, fault.column, wording]);
+  });
   const lines = (ofErrors: boolean): string[] =>
     [...groups.values()]
       .filter((group) => group.some(isError) === ofErrors)

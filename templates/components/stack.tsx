@@ -16,8 +16,7 @@ function place(alignment?: string): [across?: string, down?: string] {
   return [across, name.startsWith("top") ? "start" : name.startsWith("bottom") ? "end" : undefined];
 }
 
-const flex = (side: string): string =>
-  side === "start" || side === "end" ? `flex-${side}` : side === "center" ? side : side.replace("_", "-");
+const flex = (side: string): string => (side === "start" || side === "end" ? `flex-${side}` : side.replace("_", "-"));
 
 // `--align` places the children that have a width of their own; the others fill the stack.
 function declare(

@@ -44,7 +44,7 @@ function futility(field: Field, operator: Operator, value: Operand, cx: Lowering
   );
 }
 
-const unbraced = (name: string): string =>
+export const unbraced = (name: string): string =>
   name.startsWith("{{") && name.endsWith("}}") ? name.slice(2, -2).trim() : name;
 
 function lowerTest(raw: unknown, at: Path, cx: Lowering): Condition {

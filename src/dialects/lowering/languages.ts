@@ -172,7 +172,7 @@ function readsOf(expr: Expr): string {
 }
 
 const expressionsIn = (source: string): string => source.match(/\{\{[^{}]*\}\}/g)?.join(" ") ?? "no expression";
-const hasWords = (source: string): boolean => /\p{L}/u.test(source.replace(/\{\{.*?\}\}/gs, ""));
+export const hasWords = (source: string): boolean => /\p{L}/u.test(source.replace(/\{\{.*?\}\}/gs, ""));
 
 /**
  * `original` in each of the page's languages. `lower` turns a translation into an expression.

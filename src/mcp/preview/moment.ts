@@ -8,11 +8,10 @@ import type { Scope } from "../../logic/scope.js";
 import { type Data, lookup, print } from "../../logic/values.js";
 import { quote, suggest } from "../../model/diagnostics.js";
 import { allComponents, type Paywall } from "../../model/paywall.js";
+import { WIDGETS } from "../../model/schema/components.js";
 import type { OpenPaywall } from "../../testing/index.js";
 import { indexOfProduct } from "./host.js";
 import type { Visitor } from "./visitor.js";
-
-const INPUTS = ["toggle", "survey", "text_field"];
 
 /** The page's own scope, whose members have short names there. */
 const liveScope = (page: OpenPaywall): Data => (page.window as unknown as { paywall: { _: Data } }).paywall._;
@@ -31,7 +30,7 @@ function merge(under: unknown, over: unknown): unknown {
 }
 
 function fill(page: OpenPaywall, paywall: Paywall, widgets: Data): void {
-  const ids = allComponents(paywall).flatMap(({ id, type }) => (INPUTS.includes(type) ? [id] : []));
+  const ids = allComponents(paywall).flatMap(({ id, type }) => (WIDGETS.includes(type) ? [id] : []));
   for (const [id, value] of Object.entries(widgets)) {
     if (!ids.includes(id)) throw new Failure(`widgets: unknown input ${quote(id)}. ${suggest(id, ids)}`);
     const element = page.find(id) as HTMLInputElement;
